@@ -1,0 +1,28 @@
+/* What the engine keeps for one connection. SQLite serialises a connection's calls, so none of it is locked. */
+#ifndef ENGINE_OPERATION_CONTEXT_H
+#define ENGINE_OPERATION_CONTEXT_H
+
+#include "base/arena.h"
+#include "base/error.h"
+#include "engine/math/simd.h"
+
+typedef enum { TMERC_DEFAULT, TMERC_PODER_ENGSAGER, TMERC_EVENDEN_SNYDER, TMERC_AUTO } TmercAlgorithm;
+
+struct Step;
+struct StepList;
+
+typedef struct Context {
+    Arena arena; /* whatever is opened on first use notes its release here */
+    struct GridStore *grids;   /* NULL until context_grids() */
+    struct Registry *registry; /* NULL until context_registry() */
+    SimdWidth simd;
+    TmercAlgorithm tmerc_algorithm;
+    Error trouble; /* why a running step last gave STATUS_TROUBLE */
+    void (*log)(const char *message);
+    /* Adds to `list` one step that holds the PROJ-string arguments of +init=AUTHORITY:CODE, or fails with
+     * ERROR_NOT_FOUND. The CRS room, which operations cannot include, provides it. */
+    bool (*expand_code)(struct Context *context, const char *authority, const char *code, struct StepList *list,
+                        Error *error);
+} Context;
+
+#endif

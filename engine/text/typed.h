@@ -1,0 +1,19 @@
+/* Numbers and angles as people type them: other spaces and minus signs, decimal commas, digit groups, DMS. */
+#ifndef ENGINE_TEXT_TYPED_H
+#define ENGINE_TEXT_TYPED_H
+
+#include "base/error.h"
+
+/* Which hemisphere letters an angle may carry. */
+typedef enum { ANGLE_ANY, ANGLE_LONGITUDE, ANGLE_LATITUDE } AngleRole;
+
+/* Whether the text holds nothing but spaces of any kind and byte-order marks. */
+bool typed_is_blank(const char *text, size_t length);
+/* The length in bytes of the space of any kind, or byte-order mark, at `text`; 0 if there is none. */
+size_t typed_space(const char *text, const char *end);
+
+/* Each reads the whole text or fails, quoting it. Text that can be read two ways fails. */
+bool typed_number(const char *text, size_t length, double *value, Error *error);
+bool typed_angle(const char *text, size_t length, AngleRole role, double *degrees, Error *error);
+
+#endif

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family about_family = {0};

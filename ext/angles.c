@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family angles_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family catalog_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family check_family = {0};

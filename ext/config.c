@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family config_family = {0};

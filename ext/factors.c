@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family factors_family = {0};

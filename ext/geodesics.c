@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family geodesics_family = {0};

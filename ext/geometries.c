@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family geometries_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family gie_family = {0};

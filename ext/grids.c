@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family grids_family = {0};

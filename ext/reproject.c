@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family reproject_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family routes_family = {0};

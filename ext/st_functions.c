@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family st_functions_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family sync_family = {0};

@@ -1,0 +1,3 @@
+#include "ext/family.h"
+
+const Family verbs_family = {0};
