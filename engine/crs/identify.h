@@ -1,0 +1,30 @@
+/* Which CRS of the registry a definition is. */
+#ifndef ENGINE_CRS_IDENTIFY_H
+#define ENGINE_CRS_IDENTIFY_H
+
+#include "engine/crs/model.h"
+#include "engine/operation/context.h"
+
+enum {
+    CONFIDENCE_EXACT = 100,     /* the same definition, under its name or an alias */
+    CONFIDENCE_NAMED = 90,      /* the same but for axis order, under its name or an alias */
+    CONFIDENCE_EQUIVALENT = 70, /* the same definition under another name */
+    CONFIDENCE_ELLIPSOID = 50,  /* the same as far as it goes, but the text does not say which datum */
+    CONFIDENCE_NAME_ONLY = 25,  /* the name or code of something else */
+};
+
+typedef struct {
+    Identifier id;
+    const char *name;
+    int confidence;
+    bool deprecated;
+} CrsMatch;
+
+typedef struct {
+    CrsMatch *items; /* best first */
+    size_t count;
+} CrsMatches;
+
+bool crs_identify(Context *context, Arena *arena, const Crs *crs, CrsMatches *matches, Error *error);
+
+#endif
