@@ -12,6 +12,12 @@ bool typed_is_blank(const char *text, size_t length);
 /* The length in bytes of the space of any kind, or byte-order mark, at `text`; 0 if there is none. */
 size_t typed_space(const char *text, const char *end);
 
+enum { TYPED_MAX_LENGTH = 255 };
+
+/* The text in plain ASCII: trimmed, one space for each run of spaces, '-' for any minus, ' and " for any primes and
+ * quotes, '^' for any degree sign, '?' for the rest. Fails if it is blank or too long. */
+bool typed_simplify(const char *text, size_t length, char out[TYPED_MAX_LENGTH + 1]);
+
 /* Each reads the whole text or fails, quoting it. Text that can be read two ways fails. */
 bool typed_number(const char *text, size_t length, double *value, Error *error);
 bool typed_angle(const char *text, size_t length, AngleRole role, double *degrees, Error *error);
