@@ -9,6 +9,7 @@ typedef enum {
     FUNCTION_DIRECT_ONLY = 1 << 0, /* it changes something */
     FUNCTION_JSON = 1 << 1,        /* it may call call_return_json */
     FUNCTION_VOLATILE = 1 << 2,    /* harmless, but not deterministic */
+    FUNCTION_EXACT_COUNT = 1 << 3, /* its name is shared with other libraries */
 } FunctionFlag;
 
 typedef void (*RawFunction)(sqlite3_context *sql, int count, sqlite3_value **arguments);

@@ -1,0 +1,5 @@
+#include "ext/cache.h"
+
+void connection_forget_plans(Connection *connection) {
+    (void)connection;
+}

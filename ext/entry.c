@@ -1,0 +1,63 @@
+/* The entry point, and the list of all that it registers. */
+#include "ext/driver.h"
+#include "ext/entry.h"
+
+extern const Family verbs_family, catalog_family, about_family, geometries_family, geodesics_family, reproject_family,
+    st_functions_family, angles_family, factors_family, gie_family, check_family, crs_texts_family, crs_tables_family,
+    routes_family, config_family, grids_family, sync_family;
+
+const Family *const extension_families[] = {
+    &verbs_family,     &catalog_family,    &geometries_family,   &geodesics_family, &reproject_family, &angles_family,
+    &factors_family,   &gie_family,        &st_functions_family, &check_family,     &crs_texts_family, &routes_family,
+    &crs_tables_family, &config_family,    &grids_family,        &sync_family,      &about_family,     NULL,
+};
+
+/* A second load must change nothing: redefining a function fails while a statement runs, and would drop the settings. */
+static bool is_loaded(sqlite3 *db) {
+    sqlite3_stmt *statement = NULL;
+    int code = sqlite3_prepare_v2(db, "SELECT proj_extension_version()", -1, &statement, NULL);
+    sqlite3_finalize(statement);
+    if (code != SQLITE_OK) /* leave no error behind on the connection */
+        sqlite3_exec(db, "", NULL, NULL, NULL);
+    return code == SQLITE_OK;
+}
+
+/* SQLite unloads a library whose entry point fails, so nothing may stay registered. Deleting allocates nothing. */
+static void unregister_all(sqlite3 *db) {
+    for (const Family *const *family = extension_families; *family; family++) {
+        for (const Function *function = (*family)->functions; function && function->name; function++)
+            sqlite3_create_function(db, function->name, -1, SQLITE_UTF8, NULL, NULL, NULL, NULL);
+        for (const Table *table = (*family)->tables; table && table->name; table++) {
+            sqlite3_create_module(db, table->name, NULL, NULL);
+            sqlite3_create_function(db, table->name, -1, SQLITE_UTF8, NULL, NULL, NULL, NULL);
+        }
+    }
+}
+
+int sqlite3_proj_init(sqlite3 *db, char **message, const sqlite3_api_routines *api) {
+    /* Connections on other threads may be reading the pointer, so it is written only once. */
+    const sqlite3_api_routines *known = NULL;
+    if (!__atomic_compare_exchange_n(&sqlite3_api, &known, api, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE) && known != api) {
+        *message = api->mprintf("sqlite-proj is in use by another copy of SQLite in this process; load a copy of the file");
+        return SQLITE_ERROR;
+    }
+    if (sqlite3_libversion_number() < 3040000) {
+        *message = sqlite3_mprintf("sqlite-proj needs SQLite 3.40 or newer, and this is %s", sqlite3_libversion());
+        return SQLITE_ERROR;
+    }
+    if (is_loaded(db))
+        return SQLITE_OK;
+    Connection *connection = connection_open(db);
+    if (!connection)
+        return SQLITE_NOMEM;
+    int code = SQLITE_OK;
+    for (const Family *const *family = extension_families; *family && code == SQLITE_OK; family++) {
+        code = functions_register(connection, (*family)->functions);
+        if (code == SQLITE_OK)
+            code = tables_register(connection, (*family)->tables);
+    }
+    if (code != SQLITE_OK)
+        unregister_all(db);
+    connection_release(connection);
+    return code;
+}
