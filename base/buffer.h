@@ -1,4 +1,5 @@
-/* Growing text or bytes. `Buffer buffer = {0};` is empty. A failed allocation sticks: check `failed` once, at the end. */
+/* Growing text or bytes. `Buffer buffer = {0};` is empty. A failed allocation sticks: check `failed` once, at the end.
+ */
 #ifndef BASE_BUFFER_H
 #define BASE_BUFFER_H
 

@@ -13,8 +13,8 @@ static inline int verb_definitions(Verb verb) {
 typedef struct CachedPlan {
     Transformer *transformer;
     bool or_null;
-    bool stale;           /* the cache has dropped it */
-    Coord given, result;  /* the last point, so that _x and _y compute it once */
+    bool stale;          /* the cache has dropped it */
+    Coord given, result; /* the last point, so that _x and _y compute it once */
 } CachedPlan;
 
 /* The transformer for a verb whose definitions are the call's first arguments, none of them NULL, and whose options are

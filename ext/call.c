@@ -60,7 +60,8 @@ static bool number_or_text(Call *call, int index, double *value, const char **te
 
 bool call_number(Call *call, int index, double *value) {
     const char *text;
-    return number_or_text(call, index, value, &text) && (!text || typed_number(text, strlen(text), value, &call->error));
+    return number_or_text(call, index, value, &text) &&
+           (!text || typed_number(text, strlen(text), value, &call->error));
 }
 
 bool call_degrees(Call *call, int index, AngleRole role, double *degrees) {

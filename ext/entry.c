@@ -1,18 +1,19 @@
 /* The entry point, and the list of all that it registers. */
-#include "ext/driver.h"
 #include "ext/entry.h"
+#include "ext/driver.h"
 
 extern const Family verbs_family, catalog_family, about_family, geometries_family, geodesics_family, reproject_family,
     st_functions_family, angles_family, factors_family, gie_family, check_family, crs_texts_family, crs_tables_family,
     routes_family, config_family, grids_family, sync_family;
 
 const Family *const extension_families[] = {
-    &verbs_family,     &catalog_family,    &geometries_family,   &geodesics_family, &reproject_family, &angles_family,
-    &factors_family,   &gie_family,        &st_functions_family, &check_family,     &crs_texts_family, &routes_family,
-    &crs_tables_family, &config_family,    &grids_family,        &sync_family,      &about_family,     NULL,
+    &verbs_family,      &catalog_family, &geometries_family,   &geodesics_family, &reproject_family, &angles_family,
+    &factors_family,    &gie_family,     &st_functions_family, &check_family,     &crs_texts_family, &routes_family,
+    &crs_tables_family, &config_family,  &grids_family,        &sync_family,      &about_family,     NULL,
 };
 
-/* A second load must change nothing: redefining a function fails while a statement runs, and would drop the settings. */
+/* A second load must change nothing: redefining a function fails while a statement runs, and would drop the settings.
+ */
 static bool is_loaded(sqlite3 *db) {
     sqlite3_stmt *statement = NULL;
     int code = sqlite3_prepare_v2(db, "SELECT proj_extension_version()", -1, &statement, NULL);
@@ -37,8 +38,10 @@ static void unregister_all(sqlite3 *db) {
 int sqlite3_proj_init(sqlite3 *db, char **message, const sqlite3_api_routines *api) {
     /* Connections on other threads may be reading the pointer, so it is written only once. */
     const sqlite3_api_routines *known = NULL;
-    if (!__atomic_compare_exchange_n(&sqlite3_api, &known, api, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE) && known != api) {
-        *message = api->mprintf("sqlite-proj is in use by another copy of SQLite in this process; load a copy of the file");
+    if (!__atomic_compare_exchange_n(&sqlite3_api, &known, api, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE) &&
+        known != api) {
+        *message =
+            api->mprintf("sqlite-proj is in use by another copy of SQLite in this process; load a copy of the file");
         return SQLITE_ERROR;
     }
     if (sqlite3_libversion_number() < 3040000) {

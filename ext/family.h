@@ -16,12 +16,12 @@ typedef void (*RawFunction)(sqlite3_context *sql, int count, sqlite3_value **arg
 
 typedef struct {
     const char *name;
-    int least, most;       /* how many arguments */
-    const char *signature; /* "source, target, x, y [, options]", for the error when the count is wrong */
+    int least, most;         /* how many arguments */
+    const char *signature;   /* "source, target, x, y [, options]", for the error when the count is wrong */
     bool (*run)(Call *call); /* sets the result through call->sql (NULL if it sets none), or fails with call->error */
     unsigned flags;
     int variant;
-    RawFunction fast;          /* optional: tries first, and passes what it cannot do to function_run */
+    RawFunction fast;           /* optional: tries first, and passes what it cannot do to function_run */
     bool (*finish)(Call *call); /* makes it an aggregate, with `run` as its step */
 } Function;
 
@@ -55,7 +55,7 @@ enum { TABLE_MAX_COLUMNS = 24, TABLE_MAX_ARGUMENTS = 8 };
 
 typedef struct {
     Call call;
-    void *state;        /* state_size zeroed bytes; release what it holds with arena_on_free(&call.arena, …) */
+    void *state;         /* state_size zeroed bytes; release what it holds with arena_on_free(&call.arena, …) */
     sqlite3_int64 index; /* of the row that is asked for, from 0 */
     /* For each column in Table.filters, the value that the query compares it with by `=`, or NULL. SQLite checks
      * again, so it is a hint that may be ignored. */

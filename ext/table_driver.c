@@ -79,7 +79,8 @@ static int table_connect(sqlite3 *db, void *user_data, int count, const char *co
     buffer_free(&schema);
     if (code != SQLITE_OK)
         return code;
-    sqlite3_vtab_config(db, binding->table->flags & FUNCTION_DIRECT_ONLY ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS);
+    sqlite3_vtab_config(db,
+                        binding->table->flags & FUNCTION_DIRECT_ONLY ? SQLITE_VTAB_DIRECTONLY : SQLITE_VTAB_INNOCUOUS);
     VirtualTable *table = memory_zeroed(1, sizeof *table);
     if (!table)
         return SQLITE_NOMEM;
@@ -281,7 +282,8 @@ static int register_table(Connection *connection, const Table *table) {
         .xRowid = cursor_rowid,
     };
     Binding *binding = binding_create(connection, NULL, table);
-    int code = binding ? sqlite3_create_module_v2(connection->db, table->name, &module, binding, binding_free) : SQLITE_NOMEM;
+    int code =
+        binding ? sqlite3_create_module_v2(connection->db, table->name, &module, binding, binding_free) : SQLITE_NOMEM;
     if (code != SQLITE_OK || !(table->flags & FUNCTION_JSON))
         return code;
     binding = binding_create(connection, NULL, table);

@@ -12,7 +12,7 @@ struct Step;
 struct StepList;
 
 typedef struct Context {
-    Arena arena; /* whatever is opened on first use notes its release here */
+    Arena arena;               /* whatever is opened on first use notes its release here */
     struct GridStore *grids;   /* NULL until context_grids() */
     struct Registry *registry; /* NULL until context_registry() */
     SimdWidth simd;
