@@ -4,9 +4,13 @@
 
 #include "engine/earth/ellipsoid.h"
 
-enum { SERIES_MAX_TERMS = 24 };
+enum { SERIES_SHORT = 6, SERIES_MAX_TERMS = 64 };
 
-/* angle + Σ c[k] sin(2(k+1) angle), with as many terms as the flattening needs: 6 for the Earth, 0 for a sphere. */
+/* The flattest ellipsoid for which the series reach full precision. Projections refuse flatter ones. */
+#define SERIES_MAX_FLATTENING 0.5
+
+/* A smooth function of cos 2φ, as Σ c[k] sin(2(k+1)φ) / sin 2φ, with as many terms as the flattening needs. For
+ * SERIES_SHORT terms, which is enough for the Earth, c holds the coefficients of the powers of cos 2φ instead. */
 typedef struct {
     int terms;
     double c[SERIES_MAX_TERMS];
@@ -21,7 +25,7 @@ void conformal_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellip
 void authalic_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 void rectifying_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 
-/* The sum alone, from the angle's sine and cosine. */
+/* What to add to an angle, from its sine and cosine: the series times sin 2φ. */
 double series_correction(const LatitudeSeries *series, double sine, double cosine);
 
 double latitude_from_geodetic(const AuxiliaryLatitude *latitude, double phi);
@@ -35,5 +39,14 @@ double latitude_of_arc(const AuxiliaryLatitude *rectifying, double arc);
 /* psi = asinh(tan phi) - e atanh(e sin phi), and back. */
 double isometric_latitude(const Ellipsoid *ellipsoid, double phi);
 double latitude_of_isometric(const AuxiliaryLatitude *conformal, double psi);
+
+/* For formulas that want an auxiliary latitude's sine and cosine and never the angle: see latitude_lanes.h. */
+typedef struct {
+    LatitudeSeries sine, cosine, to_geodetic;
+    double radius;
+} LatitudeRatios;
+
+void conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
+void authalic_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
 
 #endif

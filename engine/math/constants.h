@@ -18,7 +18,7 @@
 
 /* Into [-π, π]; an angle that is on either end stays there. */
 static inline double wrap_longitude(double lam) {
-    return fabs(lam) <= PI + ANGLE_SLACK ? lam : lam - TWO_PI * rint(lam / TWO_PI);
+    return fabs(lam) <= PI + ANGLE_SLACK ? lam : lam - TWO_PI * rint(lam * (1 / TWO_PI));
 }
 
 /* NaN stays NaN. */

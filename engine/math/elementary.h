@@ -1,0 +1,108 @@
+/* Our own elementary functions, on lanes: branch-free, inline, and the same at every width. NaN gives NaN.
+ * tests/unit/elementary.c holds each to the bound stated here. For one double: lanes_atan2(splat(y), splat(x))[0]. */
+#ifndef ENGINE_MATH_ELEMENTARY_H
+#define ENGINE_MATH_ELEMENTARY_H
+
+#include "engine/math/constants.h"
+#include "engine/math/lanes.h"
+#include "engine/math/polynomials.h"
+
+/* What the double HALF_PI lacks of π/2. */
+#define HALF_PI_TAIL 6.123233995736766e-17
+/* ln 2 in two parts; the first has 32 bits, so that its product with an exponent is exact. */
+#define LN2_HEAD 0x1.62e42feep-1
+#define LN2_TAIL 1.9082149292705877e-10
+
+/* Polynomials by Estrin's scheme, whose short chains of dependence matter for a single point. */
+INLINE Lanes polynomial4(const double *c, Lanes x, Lanes x2) {
+    return fused(fused(c[3], x, c[2]), x2, fused(c[1], x, c[0]));
+}
+
+INLINE Lanes polynomial6(const double *c, Lanes x) {
+    Lanes x2 = x * x;
+    return fused(fused(c[5], x, c[4]), x2 * x2, polynomial4(c, x, x2));
+}
+
+INLINE Lanes polynomial8(const double *c, Lanes x) {
+    Lanes x2 = x * x;
+    return fused(polynomial4(c + 4, x, x2), x2 * x2, polynomial4(c, x, x2));
+}
+
+INLINE Lanes polynomial11(const double *c, Lanes x) {
+    Lanes x2 = x * x, x4 = x2 * x2;
+    return fused(fused(c[10], x2, fused(c[9], x, c[8])), x4 * x4, polynomial8(c, x));
+}
+
+typedef struct {
+    Lanes sin, cos;
+} SinCos;
+
+/* For |r| ≤ π/4. */
+INLINE SinCos lanes_sincos_reduced(Lanes r) {
+    Lanes r2 = r * r;
+    return (SinCos){fused(r * r2, polynomial6(sine_terms, r2), r),
+                    fused(r2 * r2, polynomial6(cosine_terms, r2), fused(-0.5, r2, 1.0))};
+}
+
+/* The sine and cosine of an angle that is more by the number of quarter turns in the low bits of `quarters`. */
+INLINE SinCos turn_by_quarters(SinCos angle, LaneBits quarters) {
+    LaneBits exchange = ((LaneBits)angle.sin ^ (LaneBits)angle.cos) & -(quarters & 1);
+    return (SinCos){(Lanes)((LaneBits)angle.sin ^ (quarters << 62 & SIGN_BIT) ^ exchange),
+                    (Lanes)((LaneBits)angle.cos ^ ((quarters + 1) << 62 & SIGN_BIT) ^ exchange)};
+}
+
+/* Within 2 ulps for |x| ≤ 12, where the quarter turns come off exactly even without FMA. Beyond that the error is below
+ * an ulp of x. */
+INLINE SinCos lanes_sincos(Lanes x) {
+    Lanes shifted = fused(x, 2 / PI, ROUNDER), quarters = shifted - ROUNDER;
+    Lanes r = fused(quarters, -HALF_PI_TAIL, fused(quarters, -HALF_PI, x));
+    return turn_by_quarters(lanes_sincos_reduced(r), (LaneBits)shifted);
+}
+
+/* Within 3 ulps for finite arguments; (0, 0) gives 0. */
+INLINE Lanes lanes_atan2(Lanes y, Lanes x) {
+    Lanes across = magnitude(y), along = magnitude(x);
+    /* The angle of (along, across) is taken from the nearest of 0, π/4 and π/2. */
+    Mask past_first = less(along * (SQRT2 - 1), across), past_second = less(along * (SQRT2 + 1), across);
+    Lanes top = choose(past_second, -along, choose(past_first, across - along, across));
+    Lanes bottom = choose(past_second, across, choose(past_first, across + along, larger(0x1p-1022, along)));
+    Lanes t = times_sign(top, x) / bottom, t2 = t * t;
+    Lanes eighths = choose(past_second, 2.0, choose(past_first, 1.0, 0.0));
+    eighths = 2.0 + times_sign(eighths - 2.0, x);
+    Lanes rest = fused(t * t2, polynomial11(arctangent_terms, t2), fused(eighths, HALF_PI_TAIL / 2, t));
+    return times_sign(fused(eighths, QUARTER_PI, rest), y);
+}
+
+/* ln(a / b) with one division, for positive normal a and b. Within 3 ulps. */
+INLINE Lanes lanes_log_ratio(Lanes a, Lanes b) {
+    /* The difference of the bit patterns is log2(a / b) to within 0.09, which is enough to pick the power of two. */
+    const uint64_t half = (uint64_t)1 << 51, exponent_field = ~(uint64_t)0 << 52;
+    LaneBits shift = ((LaneBits)a - (LaneBits)b + half) & exponent_field;
+    Lanes scaled = (Lanes)((LaneBits)b + shift);
+    Lanes power = (Lanes)((shift ^ SIGN_BIT) >> 52 | (LaneBits)splat(0x1p52)) - (0x1p52 + 2048);
+    Lanes s = (a - scaled) / (a + scaled), s2 = s * s;
+    Lanes rest = fused(s * s2, polynomial8(logarithm_terms, s2), fused(power, LN2_TAIL, s + s));
+    /* A NaN in b does not survive the change of its exponent. */
+    return fused(power, LN2_HEAD, b - b) + rest;
+}
+
+/* Within 2 ulps. The argument is held within ±700. */
+INLINE Lanes lanes_exp(Lanes x) {
+    x = within(x, -700, 700);
+    Lanes shifted = fused(x, 1.4426950408889634, ROUNDER), power = shifted - ROUNDER;
+    Lanes r = fused(power, -LN2_TAIL, fused(power, -LN2_HEAD, x));
+    Lanes scale = (Lanes)(((LaneBits)shifted + 1023) << 52);
+    return fused(fused(r * r, polynomial11(exponential_terms, r), r), scale, scale);
+}
+
+INLINE Lanes lanes_hypot(Lanes a, Lanes b) {
+    return lanes_sqrt(fused(a, a, b * b));
+}
+
+/* As wrap_longitude, which gives the same bits. */
+INLINE Lanes lanes_wrap(Lanes lam) {
+    Mask beyond = less(PI + ANGLE_SLACK, magnitude(lam));
+    return any(beyond) ? choose(beyond, lam - TWO_PI * nearest_integer(lam * (1 / TWO_PI)), lam) : lam;
+}
+
+#endif
