@@ -4,8 +4,9 @@
 
 #include "base/error.h"
 
-/* Which hemisphere letters an angle may carry. */
-typedef enum { ANGLE_ANY, ANGLE_LONGITUDE, ANGLE_LATITUDE } AngleRole;
+/* Which hemisphere letters an angle may carry. In a definition or a gie script any may, and, as in PROJ, minutes and
+ * seconds may pass 60 and "-90w" is west. */
+typedef enum { ANGLE_ANY, ANGLE_LONGITUDE, ANGLE_LATITUDE, ANGLE_IN_DEFINITION } AngleRole;
 
 /* Whether the text holds nothing but spaces of any kind and byte-order marks. */
 bool typed_is_blank(const char *text, size_t length);

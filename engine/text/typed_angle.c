@@ -79,7 +79,7 @@ static bool take_number(Angle *angle, double *value, bool *whole) {
 }
 
 /* These give what is wrong, or NULL. */
-static const char *read_parts(Angle *angle) {
+static const char *read_parts(Angle *angle, AngleRole role) {
     for (Part next = DEGREES; next <= SECONDS; angle->count++) {
         double value;
         bool whole;
@@ -91,7 +91,7 @@ static const char *read_parts(Angle *angle) {
         if (part < next || (part == RADIANS && angle->count > 0))
             return unreadable;
         /* Exactly 60 is what careless rounding prints, and has one meaning. */
-        if (angle->count > 0 && value > 60)
+        if (angle->count > 0 && value > 60 && role != ANGLE_IN_DEFINITION)
             return part == MINUTES ? "has more than 60 minutes; for decimal degrees write 12.75"
                                    : "has more than 60 seconds; for decimal minutes write 12d30.75'";
         angle->parts[part] = value;
@@ -112,7 +112,7 @@ static const char *read_angle(Angle *angle, AngleRole role) {
         angle->sign = *angle->at++;
         skip_space(angle);
     }
-    const char *fault = read_parts(angle);
+    const char *fault = read_parts(angle, role);
     if (fault)
         return fault;
     take_hemisphere(angle);
@@ -125,7 +125,8 @@ static const char *read_angle(Angle *angle, AngleRole role) {
         return "is a latitude, where a longitude belongs; are the two swapped?";
     if (!latitude && role == ANGLE_LATITUDE)
         return "is a longitude, where a latitude belongs; are the two swapped?";
-    if (angle->sign == '-' || (angle->sign == '+' && strchr("SW", angle->hemisphere)))
+    bool negative = angle->hemisphere == 'S' || angle->hemisphere == 'W';
+    if (negative ? angle->sign && role != ANGLE_IN_DEFINITION : angle->sign == '-')
         return "has both a sign and a hemisphere, so can be read two ways; keep one of them";
     if (angle->parts[DEGREES] > 360)
         return "has more than 360 degrees; set degrees and minutes apart, as in 45 30.25 N";
