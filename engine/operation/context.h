@@ -23,6 +23,9 @@ typedef struct Context {
      * ERROR_NOT_FOUND. The CRS room, which operations cannot include, provides it. */
     bool (*expand_code)(struct Context *context, const char *authority, const char *code, struct StepList *list,
                         Error *error);
+    /* A grid's names in the registry, from any of them; both stay NULL if it is unknown. Provided in the same way. */
+    bool (*grid_names)(struct Context *context, Arena *arena, const char *name, const char **new_name,
+                       const char **old_name, Error *error);
 } Context;
 
 #endif

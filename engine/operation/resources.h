@@ -15,6 +15,9 @@ bool grid_is_available(Context *context, const char *name, const char *other_nam
 /* Sets ERROR_MISSING_FILE with the grid's name, where it was looked for, and how to get it. */
 void grid_explain_missing(Context *context, const char *name, Error *error);
 
+/* A whole text file, such as a model, as terminated UTF-8. `what` says in an error what kind of file was wanted. */
+char *resource_text(Context *context, Arena *arena, const char *what, const char *name, Error *error);
+
 /* The arguments of one section of an init file, without comments; +init inside it is left to the caller.
  * ERROR_MISSING_FILE if there is no such file, on the search path or built in; ERROR_NOT_FOUND if no such section. */
 bool init_file_section(Context *context, Arena *arena, const char *file, const char *section, const char **text,
