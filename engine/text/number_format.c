@@ -21,41 +21,56 @@ static inline uint64_t scaled_to_odd(Uint128 power, uint64_t factor) {
 }
 
 /* The decimal unit is chosen so that the interval that rounds to the double holds at least one multiple of it and at
- * most one multiple of ten of it. That one wins if it is there, and else the nearest unit does. */
+ * most one multiple of ten of it. That one wins if it is there, and else the nearest unit does.
+ * The double is mantissa * 2^shift * power / 2^128 units. */
+__attribute__((noinline)) static uint64_t choose_exactly(uint64_t mantissa, int shift, int unit, bool narrow_below) {
+    Uint128 power = power_bits(-unit) + 1;
+    /* In quarters of the unit. The ends belong to an even mantissa. */
+    uint64_t low = scaled_to_odd(power, (4 * mantissa - 2 + narrow_below) << shift) + (mantissa & 1);
+    uint64_t high = scaled_to_odd(power, (4 * mantissa + 2) << shift) - (mantissa & 1);
+    uint64_t middle = scaled_to_odd(power, 4 * mantissa << shift);
+    uint64_t round = high / 40 * 10, nearest = (middle + 1 + (middle >> 2 & 1)) >> 2;
+    return 4 * round >= low ? round : nearest + (4 * nearest < low);
+}
+
+static inline bool too_close(uint64_t a, uint64_t b) {
+    return a - b + 4 <= 8;
+}
+
+/* The same choice from one product, in fixed point with 60 bits of fraction, unless that is too coarse to decide. */
+static inline uint64_t choose(uint64_t mantissa, int shift, int unit, bool narrow_below) {
+    const uint64_t one = (uint64_t)1 << 60;
+    Uint128 power = power_bits(-unit), product = power_times(power, mantissa << shift);
+    uint64_t whole = (uint64_t)(product >> 64), fraction = (uint64_t)product >> 4, last = whole % 10;
+    uint64_t reach = (uint64_t)(power >> 64) >> (5 - shift), down = last * one + fraction, up = 10 * one - down;
+    if (narrow_below || too_close(down, reach) || too_close(up, reach) || too_close(fraction, one / 2))
+        return choose_exactly(mantissa, shift, unit, narrow_below);
+    /* Masks, since a branch here would be a coin toss. */
+    uint64_t goes_up = -(uint64_t)(up < reach), is_round = goes_up | -(uint64_t)(down < reach);
+    return whole + (goes_up & 10) - (is_round & last) + (~is_round & fraction >> 59);
+}
+
 static inline Shortest shortest(uint64_t fraction, int field) {
     uint64_t mantissa = field ? fraction | (uint64_t)1 << 52 : fraction;
     int binary = (field ? field : 1) - 1075;
     bool narrow_below = fraction == 0 && field > 1;
     int unit = (binary * 1262611 - (narrow_below ? 524031 : 0)) >> 22; /* floor(log10(width of the interval)) */
-    int shift = binary + power_binary_exponent(-unit) + 1;
-    Uint128 power = power_bits(-unit) + 1;
+    Shortest result = {choose(mantissa, binary + power_binary_exponent(-unit) + 1, unit, narrow_below), unit + 17};
 
-    /* In quarters of the unit. The ends belong to an even mantissa. */
-    uint64_t low = scaled_to_odd(power, (4 * mantissa - 2 + narrow_below) << shift) + (mantissa & 1);
-    uint64_t high = scaled_to_odd(power, (4 * mantissa + 2) << shift) - (mantissa & 1);
-    uint64_t middle = scaled_to_odd(power, 4 * mantissa << shift);
-
-    uint64_t nearest = (middle + 1 + (middle >> 2 & 1)) >> 2;
-    nearest += 4 * nearest < low;
-    uint64_t round = high / 40 * 10;
-    uint64_t take_round = -(uint64_t)(4 * round >= low); /* a mask: a branch here would be a coin toss */
-    Shortest result = {(round & take_round) | (nearest & ~take_round), unit + 17};
-
-    uint64_t lacks_digit = result.digits < 10000000000000000;
-    result.digits += result.digits * 9 & -lacks_digit;
-    result.point -= (int)lacks_digit;
+    bool lacks_digit = result.digits < 10000000000000000;
+    result.digits *= 1 + 9 * (uint64_t)lacks_digit;
+    result.point -= lacks_digit;
     for (; result.digits < 10000000000000000; result.point--) /* subnormals */
         result.digits *= 10;
     return result;
 }
 
-/* The eight digits of a number below 10^8, one in each byte. Each step halves every field of the word at once. */
+/* The eight digits of a number below 10^8, one in each byte. Each step splits every field of the word at once,
+ * leaving the quotient below and the remainder above. */
 static inline uint64_t spread_digits(uint32_t number) {
-    uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
-    uint64_t hundreds = (fours * 10486 >> 20) & 0x0000007f0000007f;
-    uint64_t twos = hundreds | (fours - hundreds * 100) << 16;
-    uint64_t tens = (twos * 103 >> 10) & 0x000f000f000f000f;
-    return tens | (twos - tens * 10) << 8;
+    uint64_t fours = ((uint64_t)number << 32) - number / 10000 * (((uint64_t)10000 << 32) - 1);
+    uint64_t twos = (fours << 16) - (fours * 10486 >> 20 & 0x0000007f0000007f) * ((100 << 16) - 1);
+    return (twos << 8) - (twos * 103 >> 10 & 0x000f000f000f000f) * ((10 << 8) - 1);
 }
 
 static char *add_exponent(char *at, int exponent) {
@@ -79,7 +94,7 @@ static inline void store_sixteen(char *at, Uint128 characters) {
 static inline char *lay_out(Shortest number, char *at) {
     uint32_t upper = (uint32_t)(number.digits / 100000000);
     uint64_t middle = spread_digits(upper % 100000000), last = spread_digits((uint32_t)(number.digits % 100000000));
-    int count = last ? 17 - __builtin_clzll(last) / 8 : middle ? 9 - __builtin_clzll(middle) / 8 : 1;
+    int count = last ? 17 - (__builtin_clzll(last) >> 3) : middle ? 9 - (__builtin_clzll(middle) >> 3) : 1;
     char first = (char)('0' + upper / 100000000);
     Uint128 others = (Uint128)(last | 0x3030303030303030) << 64 | (middle | 0x3030303030303030);
 

@@ -57,7 +57,7 @@ static int big_compare(const Big *a, const Big *b) {
 }
 
 /* Whether the number rounds up from mantissa * 2^binary_exponent. */
-static bool rounds_up_exactly(const Decimal *decimal, uint64_t mantissa, int binary_exponent) {
+__attribute__((cold)) static bool rounds_up_exactly(const Decimal *decimal, uint64_t mantissa, int binary_exponent) {
     Big number = {0};
     int taken = 0;
     bool more = false;
@@ -100,14 +100,24 @@ static uint64_t nearest_bits(const Decimal *decimal) {
     uint64_t mantissa = (uint64_t)(product >> dropped);
     Uint128 half = (Uint128)1 << (dropped - 1), rest = product & (2 * half - 1);
     bool up = rest > half;
-    if (rest <= half && rest + slack > half)
+    if (half - rest < slack)
         up = rounds_up_exactly(decimal, mantissa, scale + dropped);
     /* The mantissa's leading bit, and any carry out of it, add to the exponent field. */
     return ((uint64_t)(scale + dropped + 1074) << 52) + mantissa + up;
 }
 
-static const char *scan_digits(const char *at, const char *end, uint64_t *sum) {
+/* Eight at a time while they last, by joining neighbours in a word: bytes, then pairs, then fours. */
+static inline const char *scan_digits(const char *at, const char *end, uint64_t *sum) {
     uint64_t total = *sum;
+    for (uint64_t word; end - at >= 8; at += 8) {
+        memcpy(&word, at, sizeof word);
+        word ^= 0x3030303030303030;
+        if ((word | (word + 0x7676767676767676)) & 0x8080808080808080)
+            break;
+        word = (word * 10 + (word >> 8)) & 0x00ff00ff00ff00ff;
+        word = (word * 100 + (word >> 16)) & 0x0000ffff0000ffff;
+        total = total * 100000000 + (uint32_t)(word * 10000 + (word >> 32));
+    }
     for (; at < end && ascii_is_digit(*at); at++)
         total = total * 10 + (uint64_t)(*at - '0');
     *sum = total;
