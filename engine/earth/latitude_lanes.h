@@ -34,7 +34,7 @@ INLINE Conformal conformal_of(const LatitudeRatios *ratios, SinCos phi) {
 }
 
 INLINE Lanes isometric_of(Conformal chi) {
-    return times_sign(lanes_log_ratio(chi.norm + magnitude(chi.sin), chi.cos), chi.sin);
+    return lanes_atanh(chi.sin, chi.norm, chi.cos * chi.cos);
 }
 
 INLINE SinCos authalic_of(const LatitudeRatios *ratios, SinCos phi) {
@@ -50,10 +50,15 @@ INLINE Lanes geodetic_of(const LatitudeRatios *ratios, Lanes sine, Lanes cosine)
     return fused(sine * cosine * twice_per_norm, series_value(&ratios->to_geodetic, cos_twice), lanes_atan2(sine, cosine));
 }
 
-/* Past ±40 the latitude is a pole to the last bit. */
+/* The conformal latitude that has this isometric latitude. */
+INLINE Conformal conformal_of_isometric(Lanes psi) {
+    Lanes m = lanes_expm1(-magnitude(psi)), sine = -m * (2.0 + m);
+    return (Conformal){times_sign(sine, psi), fused(2.0, m, 2.0), 2.0 - sine};
+}
+
 INLINE Lanes geodetic_of_isometric(const LatitudeRatios *conformal, Lanes psi) {
-    Lanes t = lanes_exp(-smaller(40.0, magnitude(psi)));
-    return times_sign(geodetic_of(conformal, fused(-t, t, 1.0), t + t), psi);
+    Conformal chi = conformal_of_isometric(psi);
+    return geodetic_of(conformal, chi.sin, chi.cos);
 }
 
 #endif

@@ -171,6 +171,19 @@ void rectifying_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *elli
     latitude->radius = harmonics[0] - n * (1 + n - n * n) * harmonics[0];
 }
 
+Parallel conformal_parallel(const LatitudeRatios *conformal, const Ellipsoid *ellipsoid, double phi) {
+    SinCos at = lanes_sincos_latitude(splat(phi));
+    Conformal chi = conformal_of(conformal, at);
+    double normal = prime_vertical_radius(ellipsoid, at.sin[0]);
+    return (Parallel){chi.sin[0], chi.cos[0], chi.norm[0], isometric_of(chi)[0], normal, normal * at.cos[0]};
+}
+
+Parallel authalic_parallel(const LatitudeRatios *authalic, const Ellipsoid *ellipsoid, double phi) {
+    SinCos at = lanes_sincos_latitude(splat(phi)), beta = authalic_of(authalic, at);
+    double normal = prime_vertical_radius(ellipsoid, at.sin[0]);
+    return (Parallel){beta.sin[0], beta.cos[0], 1, 0, normal, normal * at.cos[0]};
+}
+
 double series_correction(const LatitudeSeries *series, double sine, double cosine) {
     return 2 * sine * cosine * series_value(series, splat(1 - 2 * sine * sine))[0];
 }

@@ -46,6 +46,18 @@ typedef struct {
     double radius;
 } LatitudeRatios;
 
+/* One latitude as the lanes would give it, for setups: the same bits on every machine. */
+typedef struct {
+    double sin, cos;      /* of the auxiliary latitude, times `norm` */
+    double norm;          /* 1 for the authalic latitude */
+    double isometric;     /* conformal only */
+    double normal_radius; /* N */
+    double radius;        /* of the parallel: N cos φ */
+} Parallel;
+
+Parallel conformal_parallel(const LatitudeRatios *conformal, const Ellipsoid *ellipsoid, double phi);
+Parallel authalic_parallel(const LatitudeRatios *authalic, const Ellipsoid *ellipsoid, double phi);
+
 void conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
 void authalic_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
 

@@ -4,6 +4,8 @@
 
 #include "engine/earth/ellipsoid.h"
 
+#include <stddef.h>
+
 typedef struct {
     const char *id;
     double a, rf, b; /* one of rf and b is 0 */
@@ -39,6 +41,9 @@ const NamedEllipsoid *named_ellipsoid(const char *id);
 const NamedUnit *named_unit(const char *id);
 const NamedDatum *named_datum(const char *id);
 const NamedMeridian *named_meridian(const char *id);
+
+/* The id in one of the lists, whose rows have this size, that a mistyped one most likely means; or NULL. */
+const char *named_nearest(const void *rows, size_t size, const char *typed);
 
 Ellipsoid ellipsoid_from_named(const NamedEllipsoid *named);
 

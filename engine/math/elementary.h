@@ -59,6 +59,14 @@ INLINE SinCos lanes_sincos(Lanes x) {
     return turn_by_quarters(lanes_sincos_reduced(r), (LaneBits)shifted);
 }
 
+/* For |phi| ≤ HALF_PI, which is taken as the pole itself: its cosine is 0. Within 2 ulps of that. */
+INLINE SinCos lanes_sincos_latitude(Lanes phi) {
+    Lanes from_equator = magnitude(phi), from_pole = HALF_PI - from_equator;
+    SinCos near = lanes_sincos_reduced(smaller(from_equator, from_pole));
+    Mask polar = less(from_pole, from_equator);
+    return (SinCos){times_sign(choose(polar, near.cos, near.sin), phi), choose(polar, near.sin, near.cos)};
+}
+
 /* Within 3 ulps for finite arguments; (0, 0) gives 0. */
 INLINE Lanes lanes_atan2(Lanes y, Lanes x) {
     Lanes across = magnitude(y), along = magnitude(x);
@@ -73,26 +81,52 @@ INLINE Lanes lanes_atan2(Lanes y, Lanes x) {
     return times_sign(fused(eighths, QUARTER_PI, rest), y);
 }
 
-/* ln(a / b) with one division, for positive normal a and b. Within 3 ulps. */
-INLINE Lanes lanes_log_ratio(Lanes a, Lanes b) {
+/* ln(a / b) with one division, for positive normal a and b. Within 4 ulps. A caller who knows a - b better than the
+ * subtraction would give it keeps that precision near a = b. */
+INLINE Lanes lanes_log_close(Lanes a, Lanes b, Lanes difference) {
     /* The difference of the bit patterns is log2(a / b) to within 0.09, which is enough to pick the power of two. */
     const uint64_t half = (uint64_t)1 << 51, exponent_field = ~(uint64_t)0 << 52;
     LaneBits shift = ((LaneBits)a - (LaneBits)b + half) & exponent_field;
     Lanes scaled = (Lanes)((LaneBits)b + shift);
     Lanes power = (Lanes)((shift ^ SIGN_BIT) >> 52 | (LaneBits)splat(0x1p52)) - (0x1p52 + 2048);
-    Lanes s = (a - scaled) / (a + scaled), s2 = s * s;
-    Lanes rest = fused(s * s2, polynomial8(logarithm_terms, s2), fused(power, LN2_TAIL, s + s));
-    /* A NaN in b does not survive the change of its exponent. */
-    return fused(power, LN2_HEAD, b - b) + rest;
+    Lanes s = choose(at_most(magnitude(scaled - b), 0.0), difference, a - scaled) / (a + scaled), s2 = s * s;
+    /* A NaN in b does not survive the change of its exponent, so b - b brings it back. */
+    Lanes first = fused(power, LN2_TAIL, b - b) + (s + s);
+    return fused(power, LN2_HEAD, fused(s * s2, polynomial8(logarithm_terms, s2), first));
 }
 
-/* Within 2 ulps. The argument is held within ±700. */
-INLINE Lanes lanes_exp(Lanes x) {
+INLINE Lanes lanes_log_ratio(Lanes a, Lanes b) {
+    return lanes_log_close(a, b, a - b);
+}
+
+/* atanh(side / whole), precise at both ends, given rest = whole² - side². A rest of 0 gives about ±345. */
+INLINE Lanes lanes_atanh(Lanes side, Lanes whole, Lanes rest) {
+    Lanes sum = whole + magnitude(side);
+    return lanes_log_close(sum * sum, larger(1e-300, rest), 2.0 * magnitude(side) * sum) * times_sign(splat(0.5), side);
+}
+
+/* exp(x) = scale (1 + excess), with the argument held within ±700. */
+typedef struct {
+    Lanes scale, excess;
+} Exponential;
+
+INLINE Exponential lanes_exponential(Lanes x) {
     x = within(x, -700, 700);
     Lanes shifted = fused(x, 1.4426950408889634, ROUNDER), power = shifted - ROUNDER;
     Lanes r = fused(power, -LN2_TAIL, fused(power, -LN2_HEAD, x));
-    Lanes scale = (Lanes)(((LaneBits)shifted + 1023) << 52);
-    return fused(fused(r * r, polynomial11(exponential_terms, r), r), scale, scale);
+    return (Exponential){(Lanes)(((LaneBits)shifted + 1023) << 52), fused(r * r, polynomial11(exponential_terms, r), r)};
+}
+
+/* Within 2 ulps. */
+INLINE Lanes lanes_exp(Lanes x) {
+    Exponential e = lanes_exponential(x);
+    return fused(e.excess, e.scale, e.scale);
+}
+
+/* exp(x) - 1, within 3 ulps. */
+INLINE Lanes lanes_expm1(Lanes x) {
+    Exponential e = lanes_exponential(x);
+    return fused(e.excess, e.scale, e.scale - 1.0);
 }
 
 INLINE Lanes lanes_hypot(Lanes a, Lanes b) {

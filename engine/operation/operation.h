@@ -50,6 +50,9 @@ typedef enum {
     /* Shared code refuses an inverse whose latitude is past a pole, or whose longitude is past ±π without +over. */
     TRAIT_WRAPS = 1 << 5,          /* …except that this map repeats sideways, or leaves longitudes unreduced */
     TRAIT_VERIFY_INVERSE = 1 << 6, /* …and here also one that does not project back to the given point */
+    /* Takes +lon_0, +pm, +units, +datum, +axis and their kin as every projection does, though it is none. */
+    TRAIT_DESCRIBES_CRS = 1 << 7,
+    TRAIT_UNCHECKED_ANGLES = 1 << 8, /* shared code neither checks nor wraps its radians */
 } Trait;
 
 /* What shared code applies around a projection's mathematics:
@@ -107,6 +110,7 @@ struct Setup {
     const Operation *operation;
     const Step *step; /* gone after setup */
     bool inverted;    /* the direction that will run */
+    bool nested; /* as a part of another projection */
 
     /* Setup may change the rest, which starts from the step and the descriptor. */
     Ellipsoid ellipsoid;
@@ -121,12 +125,14 @@ struct Setup {
     /* …or a matrix. The inverse is computed unless `linear_inverse` is given too. Both are copied after setup, so
      * they may point into the state. */
     const Linear *linear, *linear_inverse;
+    /* …or, for push and pop, a bit for each coordinate that is put aside or brought back. */
+    unsigned saves, restores;
 };
 
 /* Whether the definition has this key. */
 bool setup_has(const Setup *setup, const char *key);
 
-/* `return SETUP_FAIL(setup, ERROR_BAD_VALUE, "lat_1 and lat_2 must not be opposite");` The id is put in front. */
+/* `return SETUP_FAIL(setup, ERROR_BAD_VALUE, "lat_1 and lat_2 must not be opposite");` Shared code puts the id in front. */
 #define SETUP_FAIL(setup, kind, ...) FAIL((setup)->error, kind, __VA_ARGS__)
 
 /* Another projection used as a part: on this one's ellipsoid with a = 1, and with no lon_0, false origin, units, datum

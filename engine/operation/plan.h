@@ -16,7 +16,6 @@ typedef struct Plan {
     const struct Stage *stages;
     size_t count;
     Space input, output;
-    bool uses_stack;
 } Plan;
 
 /* The plan lives in `arena` and keeps nothing of `steps`, whose arguments are marked as they are used. */

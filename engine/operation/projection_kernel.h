@@ -4,6 +4,7 @@
 #define ENGINE_OPERATION_PROJECTION_KERNEL_H
 
 #include "engine/operation/kernel.h"
+#include "engine/operation/solver.h"
 
 typedef struct {
     Lanes lam, phi;

@@ -43,6 +43,9 @@ typedef struct Stage {
     Space input;
 } Stage;
 
+/* Gives NaN for x and y to each point that has a coordinate that is not finite, and counts them. */
+size_t block_mark_failures(Block *block, SimdWidth width);
+
 /* Setup's frame and ellipsoid, as the code around a projection's mathematics uses them. */
 typedef struct {
     double lam0, scale, per_scale, x0, y0;
@@ -52,8 +55,5 @@ typedef struct {
 
 /* Past this a longitude is more likely a projected coordinate given by mistake than a few turns of the globe. */
 #define LARGEST_LONGITUDE 10.0
-/* How far outside the edge of a map, in radians, a point may be and still count as on it: about 6 mm, which covers
- * coordinates that were rounded to the centimetre. */
-#define EDGE_SLACK 1e-9
 
 #endif

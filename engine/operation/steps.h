@@ -45,8 +45,12 @@ void steps_argument(StepList *list, const Argument *argument);
 
 /* Adds copies of another list's steps, or of their inverses in reverse order. */
 void steps_append(StepList *list, const StepList *more, bool inverse);
+/* Adds a step that shares its arguments with the given one. Nothing may be added to it. */
+void steps_share(StepList *list, const Step *step);
 /* Turns the steps from number `first` on into their inverse. */
 void steps_invert(StepList *list, size_t first);
+/* Whether b undoes a. */
+bool steps_cancel(const Step *a, const Step *b);
 /* Drops no-ops and neighbours that undo each other. */
 void steps_simplify(StepList *list);
 
