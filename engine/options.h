@@ -5,6 +5,8 @@
 #include "base/arena.h"
 #include "base/error.h"
 
+enum { MAX_OPTIONS_LENGTH = 4096 };
+
 /* All zero is no options. */
 typedef struct {
     const char *area, *authority;
@@ -14,6 +16,9 @@ typedef struct {
     bool no_ballpark, three_d, only_best, or_null;
 } Options;
 
+/* Whether terminated text is meant as options and not as a number. */
+bool options_recognise(const char *text, size_t length);
+/* The text may be NULL. */
 bool options_parse(Arena *arena, const char *text, Options *options, Error *error);
 
 #endif

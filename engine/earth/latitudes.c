@@ -46,16 +46,18 @@ static void add_node(LatitudeSeries *series, const Nodes *nodes, double value, d
 }
 
 /* sin(2(k+1)φ) / sin 2φ is the Chebyshev polynomial U_k of cos 2φ. */
-static void shorten(LatitudeSeries *series) {
-    double *c = series->c;
-    if (series->terms != SERIES_SHORT)
-        return;
+void series_to_powers(double c[SERIES_SHORT]) {
     c[0] = c[0] - c[2] + c[4];
     c[1] = 2 * c[1] - 4 * c[3] + 6 * c[5];
     c[2] = 4 * c[2] - 12 * c[4];
     c[3] = 8 * c[3] - 32 * c[5];
     c[4] *= 16;
     c[5] *= 32;
+}
+
+static void shorten(LatitudeSeries *series) {
+    if (series->terms == SERIES_SHORT)
+        series_to_powers(series->c);
 }
 
 /* Fits the series both ways from the differences at the nodes. The way back is an integral over the auxiliary latitude,

@@ -25,6 +25,9 @@ void conformal_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellip
 void authalic_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 void rectifying_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 
+/* Turns the factors of sin 2φ … sin 12φ into those of the powers of cos 2φ, as a short series holds them. */
+void series_to_powers(double c[SERIES_SHORT]);
+
 /* What to add to an angle, from its sine and cosine: the series times sin 2φ. */
 double series_correction(const LatitudeSeries *series, double sine, double cosine);
 

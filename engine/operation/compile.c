@@ -76,9 +76,12 @@ static bool compile(const Compiler *compiler, const StepList *steps, Plan *plan)
     Instance *instances = arena_array(compiler->scratch, expanded.count, sizeof *instances);
     if (expanded.failed || !instances)
         return FAIL_MEMORY(compiler->error);
-    for (size_t i = 0; i < expanded.count; i++)
+    for (size_t i = 0; i < expanded.count; i++) {
         if (!instance_create(compiler, &expanded.steps[i], !expanded.steps[i].omit_forward, &instances[i]))
             return false;
+        if (instances[i].ellipsoid.a > 0)
+            plan->ellipsoid = instances[i].ellipsoid;
+    }
     return join_spaces(instances, expanded.count, plan, compiler->error) &&
            assemble(compiler, instances, drop_idle(instances, expanded.count), plan);
 }

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     const Step *step;
     Space input, output; /* in the direction that runs */
+    Ellipsoid ellipsoid; /* of a projection */
     Piece pieces[4];
     size_t count;
 } Instance;

@@ -153,6 +153,8 @@ bool instance_create(const Compiler *compiler, const Step *step, bool runs, Inst
         return FAIL_MEMORY(compiler->error);
     bool ok = run_setup(compiler, &setup, state);
     *instance = (Instance){step, step->inverted ? setup.output : setup.input, step->inverted ? setup.input : setup.output};
+    if (projection)
+        instance->ellipsoid = setup.ellipsoid;
     if (ok && (!runs || add_pieces(compiler, &setup, state, instance)))
         return true;
     return FAIL(compiler->error, compiler->error->kind, "%s: %s", operation->id, compiler->error->message);

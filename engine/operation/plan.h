@@ -2,6 +2,7 @@
 #ifndef ENGINE_OPERATION_PLAN_H
 #define ENGINE_OPERATION_PLAN_H
 
+#include "engine/earth/ellipsoid.h"
 #include "engine/operation/coordinate.h"
 #include "engine/operation/steps.h"
 
@@ -16,6 +17,7 @@ typedef struct Plan {
     const struct Stage *stages;
     size_t count;
     Space input, output;
+    Ellipsoid ellipsoid; /* that its last projection works on; all zero if it has none */
 } Plan;
 
 /* The plan lives in `arena` and keeps nothing of `steps`, whose arguments are marked as they are used. */

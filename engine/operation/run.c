@@ -145,6 +145,8 @@ void plan_explain(const Plan *plan, Coord given, Error *error) {
         *error = plan->context->trouble;
     else if (status == STATUS_NO_EPOCH)
         error_set(error, ERROR_MISSING_PARAMETER, "%s needs the epoch of %s; give z, and t as a decimal year", id, point);
+    else if (status == STATUS_NO_DATE)
+        error_set(error, ERROR_POINT_INVALID, "t = %.12g is no date in the unit that %s takes; check +t_in", given.t, id);
     else if (status == STATUS_OUTSIDE_GRID)
         error_set(error, ERROR_POINT_OUTSIDE_GRID, "%s is outside the grids of %s; use one that covers it, or --or-null", point, id);
     else if (status == STATUS_NO_DATA)
