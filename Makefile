@@ -63,6 +63,9 @@ OBJECTS += $(foreach width,$(WIDTHS),$(patsubst %.c,$(BUILD)/objects/%.$(width).
 .SECONDARY:
 all: $(EXTENSION)
 
+# The files of a list whose paths hold the word in ONLY.
+only = $(if $(ONLY),$(foreach file,$(1),$(if $(findstring $(ONLY),$(file)),$(file))),$(1))
+
 include $(sort $(shell find . -name rules.mk -not -path './build/*' -not -path './dist/*'))
 
 $(EXTENSION): $(OBJECTS)

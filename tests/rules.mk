@@ -2,7 +2,6 @@
 
 TEST_SOURCES := $(wildcard tests/unit/*.c tests/property/*.c)
 TEST_FILES := $(sort $(wildcard tests/sql/*.sql tests/host/*.py) $(TEST_SOURCES))
-only = $(if $(ONLY),$(foreach file,$(1),$(if $(findstring $(ONLY),$(file)),$(file))),$(1))
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call only,$(TEST_SOURCES)))
 PROBE := $(BUILD)/probe.$(SUFFIX)
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all

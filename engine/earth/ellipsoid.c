@@ -3,7 +3,8 @@
 
 Ellipsoid ellipsoid_from_flattening(double a, double f) {
     double es = f * (2 - f);
-    return (Ellipsoid){.a = a, .b = a - a * f, .f = f, .n = f / (2 - f), .e = sqrt(fabs(es)), .es = es, .one_es = 1 - es};
+    return (Ellipsoid){
+        .a = a, .b = a - a * f, .f = f, .n = f / (2 - f), .e = sqrt(fabs(es)), .es = es, .one_es = 1 - es};
 }
 
 Ellipsoid ellipsoid_wgs84(void) {

@@ -47,7 +47,8 @@ INLINE SinCos authalic_of(const LatitudeRatios *ratios, SinCos phi) {
 INLINE Lanes geodetic_of(const LatitudeRatios *ratios, Lanes sine, Lanes cosine) {
     Lanes twice_per_norm = 2.0 / fused(sine, sine, cosine * cosine);
     Lanes cos_twice = fused(-sine * sine, twice_per_norm, 1.0);
-    return fused(sine * cosine * twice_per_norm, series_value(&ratios->to_geodetic, cos_twice), lanes_atan2(sine, cosine));
+    return fused(sine * cosine * twice_per_norm, series_value(&ratios->to_geodetic, cos_twice),
+                 lanes_atan2(sine, cosine));
 }
 
 /* The conformal latitude that has this isometric latitude. */

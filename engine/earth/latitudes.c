@@ -227,5 +227,6 @@ double isometric_latitude(const Ellipsoid *ellipsoid, double phi) {
 
 double latitude_of_isometric(const AuxiliaryLatitude *conformal, double psi) {
     double tangent = sinh(clamp(psi, -40, 40)), cos_squared = 1 / (1 + tangent * tangent);
-    return atan(tangent) + 2 * tangent * cos_squared * series_value(&conformal->to_geodetic, splat(2 * cos_squared - 1))[0];
+    return atan(tangent) +
+           2 * tangent * cos_squared * series_value(&conformal->to_geodetic, splat(2 * cos_squared - 1))[0];
 }

@@ -91,7 +91,8 @@ const NamedDatum named_datums[] = {
     {"hermannskogel", "bessel", "577.326,90.129,463.919,5.137,1.474,5.297,2.4232", NULL, "Hermannskogel"},
     {"ire65", "mod_airy", "482.530,-130.596,564.557,-1.042,-0.214,-0.631,8.15", NULL, "Ireland 1965"},
     {"nzgd49", "intl", "59.47,-5.04,187.44,0.47,-0.1,1.024,-4.5993", NULL, "New Zealand Geodetic Datum 1949"},
-    {"OSGB36", "airy", "446.448,-125.157,542.060,0.1502,0.2470,0.8421,-20.4894", NULL, "Ordnance Survey of Great Britain 1936"},
+    {"OSGB36", "airy", "446.448,-125.157,542.060,0.1502,0.2470,0.8421,-20.4894", NULL,
+     "Ordnance Survey of Great Britain 1936"},
     {0},
 };
 

@@ -114,7 +114,8 @@ INLINE Exponential lanes_exponential(Lanes x) {
     x = within(x, -700, 700);
     Lanes shifted = fused(x, 1.4426950408889634, ROUNDER), power = shifted - ROUNDER;
     Lanes r = fused(power, -LN2_TAIL, fused(power, -LN2_HEAD, x));
-    return (Exponential){(Lanes)(((LaneBits)shifted + 1023) << 52), fused(r * r, polynomial11(exponential_terms, r), r)};
+    return (Exponential){(Lanes)(((LaneBits)shifted + 1023) << 52),
+                         fused(r * r, polynomial11(exponential_terms, r), r)};
 }
 
 /* Within 2 ulps. */

@@ -2,7 +2,8 @@
 #include "engine/operation/compile.h"
 
 static const char *space_name(Space space) {
-    static const char *const names[] = {"anything", "angles in radians", "angles in degrees", "projected coordinates", "Cartesian coordinates"};
+    static const char *const names[] = {"anything", "angles in radians", "angles in degrees", "projected coordinates",
+                                        "Cartesian coordinates"};
     return names[space];
 }
 
@@ -35,7 +36,8 @@ static size_t drop_idle(Instance *instances, size_t count) {
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         const Instance *instance = &instances[i];
-        if (instance->count == 0 || (instance->count == 1 && instance->pieces->linear && linear_is_identity(instance->pieces->linear)))
+        if (instance->count == 0 ||
+            (instance->count == 1 && instance->pieces->linear && linear_is_identity(instance->pieces->linear)))
             continue;
         if (kept && steps_cancel(instances[kept - 1].step, instance->step))
             kept--;
@@ -104,7 +106,8 @@ const Plan *plan_compile(Context *context, Arena *arena, const StepList *steps, 
 
 bool setup_nested(Setup *setup, const Step *step, Nested *nested) {
     if (setup->nested)
-        return FAIL(setup->error, ERROR_BAD_VALUE, "it cannot be a part of another projection; name a simple one there");
+        return FAIL(setup->error, ERROR_BAD_VALUE,
+                    "it cannot be a part of another projection; name a simple one there");
     Step forward = {.id = step->id, .arguments = step->arguments, .count = step->count};
     StepList steps = {.steps = &forward, .count = 1};
     Compiler compiler = {setup->context, setup->arena, NULL, setup->error, 0, &setup->ellipsoid};

@@ -33,7 +33,7 @@ typedef enum {
     STATUS_OFF_MAP,      /* outside the operation's domain */
     STATUS_NO_SOLUTION,  /* an iteration did not settle */
     STATUS_NO_EPOCH,     /* the operation needs t */
-    STATUS_NO_DATE, /* t is no date in its unit */
+    STATUS_NO_DATE,      /* t is no date in its unit */
     STATUS_OUTSIDE_GRID, /* no grid or model covers it */
     STATUS_NO_DATA,      /* the grid has no value there */
     STATUS_TROUBLE,      /* no fault of the point: a file could not be read. The reason is in Context.trouble. */

@@ -23,7 +23,8 @@ typedef bool AllFinite(const Block *block, size_t count);
 
 #if defined(__x86_64__)
 AllFinite block_all_finite_scalar, block_all_finite_avx2, block_all_finite_avx512;
-static AllFinite *const widths[] = {ALL_FINITE, block_all_finite_scalar, block_all_finite_avx2, block_all_finite_avx512};
+static AllFinite *const widths[] = {ALL_FINITE, block_all_finite_scalar, block_all_finite_avx2,
+                                    block_all_finite_avx512};
 #else
 static AllFinite *const widths[] = {ALL_FINITE, ALL_FINITE};
 #endif

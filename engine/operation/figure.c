@@ -8,11 +8,13 @@
 
 static bool unknown(const char *what, const char *typed, const char *nearest, const char *table, Error *error) {
     if (nearest)
-        return FAIL(error, ERROR_BAD_VALUE, "unknown %s \"%s\"; did you mean \"%s\"?", what, excerpt(typed).text, nearest);
+        return FAIL(error, ERROR_BAD_VALUE, "unknown %s \"%s\"; did you mean \"%s\"?", what, excerpt(typed).text,
+                    nearest);
     return FAIL(error, ERROR_BAD_VALUE, "unknown %s \"%s\"; the table %s lists them", what, excerpt(typed).text, table);
 }
 
-#define UNKNOWN(what, typed, rows, table, error) unknown(what, typed, named_nearest(rows, sizeof *(rows), typed), table, error)
+#define UNKNOWN(what, typed, rows, table, error)                                                                       \
+    unknown(what, typed, named_nearest(rows, sizeof *(rows), typed), table, error)
 
 bool step_datum(const Step *step, const NamedDatum **datum, Error *error) {
     const Argument *name = step_find(step, "datum");
@@ -64,8 +66,8 @@ static bool read_shape(const Step *step, double a, double *f, Error *error) {
             return FAIL(error, ERROR_MISSING_PARAMETER, "+%s gives a shape but no size; add +a or +ellps", keys[shape]);
         *f = flattening_from((Shape)shape, value, a);
         return (*f >= 0 && *f < 1 && *f * (2 - *f) < 1) ||
-               FAIL(error, ERROR_BAD_VALUE, "+%s=%.15g makes no ellipsoid: the flattening must be at least 0 and below 1",
-                    keys[shape], value);
+               FAIL(error, ERROR_BAD_VALUE,
+                    "+%s=%.15g makes no ellipsoid: the flattening must be at least 0 and below 1", keys[shape], value);
     }
     return true;
 }
@@ -130,7 +132,8 @@ static bool read_factor(const Step *step, const char *key, double *factor, Error
     bool read = number_scan(argument->text, slash, &above) == slash && number_scan(slash + 1, end, &below) == end;
     *factor = above / below;
     return (read && *factor > 0 && isfinite(*factor)) ||
-           FAIL(error, ERROR_BAD_VALUE, "+%s=%s must be a number or a fraction greater than 0", key, excerpt(argument->text).text);
+           FAIL(error, ERROR_BAD_VALUE, "+%s=%s must be a number or a fraction greater than 0", key,
+                excerpt(argument->text).text);
 }
 
 bool step_unit(const Step *step, const char *key, const NamedUnit **unit, Error *error) {

@@ -19,9 +19,11 @@ const Operation *operation_of(const Step *step, Error *error) {
     for (const Operation *const *operation = operation_catalog; *operation; operation++)
         suggestion_offer(&suggestion, (*operation)->id);
     if (suggestion.best)
-        error_set(error, ERROR_NOT_FOUND, "unknown projection \"%s\"; did you mean \"%s\"?", excerpt(step->id).text, suggestion.best);
+        error_set(error, ERROR_NOT_FOUND, "unknown projection \"%s\"; did you mean \"%s\"?", excerpt(step->id).text,
+                  suggestion.best);
     else
-        error_set(error, ERROR_NOT_FOUND, "unknown projection \"%s\"; the table proj_catalog lists them", excerpt(step->id).text);
+        error_set(error, ERROR_NOT_FOUND, "unknown projection \"%s\"; the table proj_catalog lists them",
+                  excerpt(step->id).text);
     return NULL;
 }
 
@@ -41,7 +43,8 @@ static bool read_frame(const Compiler *compiler, Setup *setup) {
     };
     const Parameter rest[] = {
         {"lat_0", PARAM_LATITUDE, OPTIONAL, offsetof(Frame, phi0)},
-        {setup_has(setup, "k_0") ? "k_0" : "k", PARAM_NUMBER, OPTIONAL, offsetof(Frame, k0), .fallback = 1, .positive = true},
+        {setup_has(setup, "k_0") ? "k_0" : "k", PARAM_NUMBER, OPTIONAL, offsetof(Frame, k0), .fallback = 1,
+         .positive = true},
         {"over", PARAM_FLAG, OPTIONAL, offsetof(Frame, over)},
         {0},
     };
@@ -51,7 +54,8 @@ static bool read_frame(const Compiler *compiler, Setup *setup) {
         setup->ellipsoid = ellipsoid_from_flattening(1, compiler->nested_on->f);
         return true;
     }
-    return parameters_read(origin, &setup->frame, setup) && step_ellipsoid(setup->step, &setup->ellipsoid, setup->error);
+    return parameters_read(origin, &setup->frame, setup) &&
+           step_ellipsoid(setup->step, &setup->ellipsoid, setup->error);
 }
 
 /* The unit of x and y, and the unit and origin of z, as a matrix that follows the operation. */
@@ -60,11 +64,12 @@ static bool read_units(const Setup *setup, Linear *units) {
     if (!step_length_unit(setup->step, "units", "to_meter", &horizontal, setup->error))
         return false;
     double vertical = horizontal;
-    if ((setup->output != SPACE_CARTESIAN && !step_length_unit(setup->step, "vunits", "vto_meter", &vertical, setup->error)) ||
+    if ((setup->output != SPACE_CARTESIAN &&
+         !step_length_unit(setup->step, "vunits", "vto_meter", &vertical, setup->error)) ||
         !step_number(setup->step, "z_0", &z0, setup->error))
         return false;
     *units = linear_identity();
-    if (setup->output != SPACE_RADIANS)
+    if (setup->output != SPACE_RADIANS && setup->output != SPACE_ANY)
         units->m[0][0] = units->m[1][1] = 1 / horizontal;
     units->m[2][2] = 1 / vertical;
     units->offset[2] = z0 / vertical;
@@ -78,7 +83,8 @@ static bool run_setup(const Compiler *compiler, Setup *setup, void *state) {
     if (operation->traits & TRAIT_SPHERE_ONLY)
         setup->ellipsoid = ellipsoid_from_flattening(setup->ellipsoid.a, 0);
     if (operation->kind == OPERATION_PROJECTION && setup->ellipsoid.f > SERIES_MAX_FLATTENING)
-        return FAIL(setup->error, ERROR_BAD_VALUE, "a flattening of %.15g is past the limit of %g for projections; check +b or +rf",
+        return FAIL(setup->error, ERROR_BAD_VALUE,
+                    "a flattening of %.15g is past the limit of %g for projections; check +b or +rf",
                     setup->ellipsoid.f, SERIES_MAX_FLATTENING);
     if (!(operation->traits & TRAIT_USES_LAT_0))
         mark_unused(setup->step, "lat_0");
@@ -99,7 +105,8 @@ static bool no_inverse(const Setup *setup) {
     return FAIL(setup->error, ERROR_NO_INVERSE, "it has no inverse with these parameters; it can only run forward");
 }
 
-static bool add_linear(const Compiler *compiler, const Setup *setup, const Linear *forward, const Linear *inverse, Instance *instance) {
+static bool add_linear(const Compiler *compiler, const Setup *setup, const Linear *forward, const Linear *inverse,
+                       Instance *instance) {
     Linear *copy = arena_copy(compiler->scratch, setup->inverted && inverse ? inverse : forward, sizeof *copy);
     if (!copy)
         return FAIL_MEMORY(setup->error);
@@ -141,18 +148,28 @@ bool instance_create(const Compiler *compiler, const Step *step, bool runs, Inst
         return false;
     bool projection = operation->kind == OPERATION_PROJECTION;
     Setup setup = {
-        .context = compiler->context, .arena = compiler->arena, .error = compiler->error,
-        .operation = operation, .step = step, .inverted = step->inverted, .nested = compiler->nested_on != NULL, .traits = operation->traits,
+        .context = compiler->context,
+        .arena = compiler->arena,
+        .error = compiler->error,
+        .operation = operation,
+        .step = step,
+        .inverted = step->inverted,
+        .nested = compiler->nested_on != NULL,
+        .traits = operation->traits,
         .input = projection && !operation->input ? SPACE_RADIANS : operation->input,
         .output = projection && !operation->output ? SPACE_PROJECTED : operation->output,
-        .project = operation->project, .unproject = operation->unproject,
-        .forward = operation->forward, .inverse = operation->inverse,
+        .project = operation->project,
+        .unproject = operation->unproject,
+        .forward = operation->forward,
+        .inverse = operation->inverse,
     };
-    void *state = operation->state_size ? arena_alloc(compiler->arena, operation->state_size) : (void *)operation->constants;
+    void *state =
+        operation->state_size ? arena_alloc(compiler->arena, operation->state_size) : (void *)operation->constants;
     if (operation->state_size && !state)
         return FAIL_MEMORY(compiler->error);
     bool ok = run_setup(compiler, &setup, state);
-    *instance = (Instance){step, step->inverted ? setup.output : setup.input, step->inverted ? setup.input : setup.output};
+    *instance =
+        (Instance){step, step->inverted ? setup.output : setup.input, step->inverted ? setup.input : setup.output};
     if (projection)
         instance->ellipsoid = setup.ellipsoid;
     if (ok && (!runs || add_pieces(compiler, &setup, state, instance)))

@@ -40,8 +40,9 @@ typedef struct {
 #define KERNEL_BLOCK(name, State, formula, changes_z, width)                                                           \
     void KERNEL_NAME(name, block, width)(const void *restrict state, Block *restrict block) {                          \
         for (size_t i = 0, count = block->count; i < count; i += LANES) {                                              \
-            Points p = formula((const State *)state, (Points){lanes_load(block->x + i), lanes_load(block->y + i),      \
-                                                              lanes_load(block->z + i), lanes_load(block->t + i), NULL});    \
+            Points p =                                                                                                 \
+                formula((const State *)state, (Points){lanes_load(block->x + i), lanes_load(block->y + i),             \
+                                                       lanes_load(block->z + i), lanes_load(block->t + i), NULL});     \
             lanes_store(block->x + i, p.x);                                                                            \
             lanes_store(block->y + i, p.y);                                                                            \
             if (changes_z)                                                                                             \
@@ -56,7 +57,8 @@ typedef struct {
     const Kernel name = {{name##_point_baseline, name##_point_scalar, name##_point_scalar, name##_point_scalar},       \
                          {name##_block_baseline, NULL, name##_block_avx2, name##_block_avx512}};
 #else
-#define KERNEL_TABLE(name) const Kernel name = {{name##_point_baseline, name##_point_baseline}, {name##_block_baseline}};
+#define KERNEL_TABLE(name)                                                                                             \
+    const Kernel name = {{name##_point_baseline, name##_point_baseline}, {name##_block_baseline}};
 #endif
 
 /* Defines `const Kernel name`. */

@@ -110,7 +110,7 @@ struct Setup {
     const Operation *operation;
     const Step *step; /* gone after setup */
     bool inverted;    /* the direction that will run */
-    bool nested; /* as a part of another projection */
+    bool nested;      /* as a part of another projection */
 
     /* Setup may change the rest, which starts from the step and the descriptor. */
     Ellipsoid ellipsoid;
@@ -132,7 +132,8 @@ struct Setup {
 /* Whether the definition has this key. */
 bool setup_has(const Setup *setup, const char *key);
 
-/* `return SETUP_FAIL(setup, ERROR_BAD_VALUE, "lat_1 and lat_2 must not be opposite");` Shared code puts the id in front. */
+/* `return SETUP_FAIL(setup, ERROR_BAD_VALUE, "lat_1 and lat_2 must not be opposite");` Shared code puts the id in
+ * front. */
 #define SETUP_FAIL(setup, kind, ...) FAIL((setup)->error, kind, __VA_ARGS__)
 
 /* Another projection used as a part: on this one's ellipsoid with a = 1, and with no lon_0, false origin, units, datum

@@ -25,8 +25,10 @@ const Parameter shared_parameters[] = {
     {"R_a", PARAM_FLAG, OPTIONAL, NOT_STORED, "use the sphere of the arithmetic mean of the axes"},
     {"R_g", PARAM_FLAG, OPTIONAL, NOT_STORED, "use the sphere of the geometric mean of the axes"},
     {"R_h", PARAM_FLAG, OPTIONAL, NOT_STORED, "use the sphere of the harmonic mean of the axes"},
-    {"R_lat_a", PARAM_LATITUDE, OPTIONAL, NOT_STORED, "use the sphere of the arithmetic mean of the radii of curvature here", .fallback = NAN},
-    {"R_lat_g", PARAM_LATITUDE, OPTIONAL, NOT_STORED, "use the sphere of the geometric mean of the radii of curvature here", .fallback = NAN},
+    {"R_lat_a", PARAM_LATITUDE, OPTIONAL, NOT_STORED,
+     "use the sphere of the arithmetic mean of the radii of curvature here", .fallback = NAN},
+    {"R_lat_g", PARAM_LATITUDE, OPTIONAL, NOT_STORED,
+     "use the sphere of the geometric mean of the radii of curvature here", .fallback = NAN},
     {"datum", PARAM_TEXT, OPTIONAL, NOT_STORED, "an id of proj_datums"},
     {"towgs84", PARAM_NUMBERS, OPTIONAL, NOT_STORED, "the 3 or 7 Helmert parameters from this datum to WGS 84"},
     {"nadgrids", PARAM_TEXT, OPTIONAL, NOT_STORED, "grids from this datum to WGS 84"},
@@ -55,7 +57,8 @@ static bool check_range(const Parameter *parameter, double value, Error *error) 
     if (parameter->positive && value <= 0)
         return FAIL(error, ERROR_BAD_VALUE, "+%s=%.15g must be greater than 0", key, value);
     if ((parameter->least != 0 || parameter->most != 0) && (value < parameter->least || value > parameter->most))
-        return FAIL(error, ERROR_BAD_VALUE, "+%s=%.15g must be from %.15g to %.15g", key, value, parameter->least, parameter->most);
+        return FAIL(error, ERROR_BAD_VALUE, "+%s=%.15g must be from %.15g to %.15g", key, value, parameter->least,
+                    parameter->most);
     return true;
 }
 
@@ -88,8 +91,8 @@ static bool read_choice(const Parameter *parameter, const Argument *argument, in
             return true;
         word += length;
         if (!*word)
-            return FAIL(error, ERROR_BAD_VALUE, "+%s=%s must be one of %s", parameter->key, excerpt(argument->text).text,
-                        parameter->choices);
+            return FAIL(error, ERROR_BAD_VALUE, "+%s=%s must be one of %s", parameter->key,
+                        excerpt(argument->text).text, parameter->choices);
     }
 }
 
@@ -105,8 +108,9 @@ static bool read_parameter(const Parameter *parameter, void *member, const Setup
     case PARAM_TEXT:
         if (!argument)
             return true;
-        *(const char **)member = argument->kind == ARGUMENT_NUMBER ? arena_format(setup->arena, "%.17g", argument->number)
-                                                                   : arena_text(setup->arena, argument->text);
+        *(const char **)member = argument->kind == ARGUMENT_NUMBER
+                                     ? arena_format(setup->arena, "%.17g", argument->number)
+                                     : arena_text(setup->arena, argument->text);
         return *(const char **)member || FAIL_MEMORY(setup->error);
     default:
         return read_numeric(parameter, member, setup);
@@ -116,7 +120,8 @@ static bool read_parameter(const Parameter *parameter, void *member, const Setup
 bool parameters_read(const Parameter *parameters, void *state, const Setup *setup) {
     for (const Parameter *parameter = parameters; parameter && parameter->key; parameter++) {
         if (!setup_has(setup, parameter->key) && parameter->presence == REQUIRED)
-            return FAIL(setup->error, ERROR_MISSING_PARAMETER, "+%s is missing; give the %s", parameter->key, parameter->description);
+            return FAIL(setup->error, ERROR_MISSING_PARAMETER, "+%s is missing; give the %s", parameter->key,
+                        parameter->description);
         if (parameter->offset != NOT_STORED && !read_parameter(parameter, (char *)state + parameter->offset, setup))
             return false;
     }

@@ -32,7 +32,8 @@ static XY run_forward(const void *state, double lam, double phi, Flight *flight)
         return refuse(flight, STATUS_INVALID);
     lam -= placement->lam0;
     XY out;
-    Status status = projection->project(projection->state, (LonLat){placement->over ? lam : wrap_longitude(lam), clamp(phi, -HALF_PI, HALF_PI)}, &out);
+    Status status = projection->project(
+        projection->state, (LonLat){placement->over ? lam : wrap_longitude(lam), clamp(phi, -HALF_PI, HALF_PI)}, &out);
     if (status != STATUS_OK)
         return refuse(flight, status);
     return (XY){out.x * placement->scale + placement->x0, out.y * placement->scale + placement->y0};
@@ -55,7 +56,8 @@ static Status unproject(const Projection *projection, XY in, LonLat *out) {
         return status;
     if (!isfinite(out->lam + out->phi))
         return STATUS_OFF_MAP;
-    if (fabs(out->phi) > HALF_PI + ANGLE_SLACK || (fabs(out->lam) > PI + ANGLE_SLACK && isfinite(projection->placement.widest)))
+    if (fabs(out->phi) > HALF_PI + ANGLE_SLACK ||
+        (fabs(out->lam) > PI + ANGLE_SLACK && isfinite(projection->placement.widest)))
         return settle_on_edge(projection->project, projection->state, in, out);
     out->phi = clamp(out->phi, -HALF_PI, HALF_PI);
     return projection->traits & TRAIT_VERIFY_INVERSE && !projects_to(projection, *out, in) ? STATUS_OFF_MAP : STATUS_OK;
@@ -125,6 +127,7 @@ bool function_stage(const Setup *setup, const void *state, Stage *stage) {
         return true;
     bool checked = !(setup->traits & TRAIT_UNCHECKED_ANGLES);
     bool input = checked && setup->input == SPACE_RADIANS, output = checked && setup->output == SPACE_RADIANS;
-    Wrapped wrapped = {state, function, setup->inverted ? output : input, setup->inverted ? input : output, setup->frame.over};
+    Wrapped wrapped = {state, function, setup->inverted ? output : input, setup->inverted ? input : output,
+                       setup->frame.over};
     return use_code(setup, run_function, &wrapped, sizeof wrapped, stage);
 }

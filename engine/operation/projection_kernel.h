@@ -35,7 +35,8 @@ INLINE Plane plane_from_origin(const Placement *placement, Points p) {
 
 INLINE Points place_on_globe(const Placement *placement, Points p, Angles angles) {
     Mask given = less(magnitude(p.x) + magnitude(p.y), (double)INFINITY);
-    Mask on_map = at_most(magnitude(angles.lam), placement->widest) & at_most(magnitude(angles.phi), HALF_PI + EDGE_SLACK);
+    Mask on_map =
+        at_most(magnitude(angles.lam), placement->widest) & at_most(magnitude(angles.phi), HALF_PI + EDGE_SLACK);
     Lanes lam = angles.lam + placement->lam0;
     p.x = only_if(given & on_map, placement->over ? lam : lanes_wrap(lam));
     p.y = within(angles.phi, -HALF_PI, HALF_PI);

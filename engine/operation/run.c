@@ -33,7 +33,8 @@ static const Stage *find_failure(const Plan *plan, Coord *point, Status *status)
         Flight flight = {point->z, point->t, STATUS_OK};
         XY xy = run_stage(stage, (XY){point->x, point->y}, &flight, saved);
         if (!isfinite(xy.x + xy.y + flight.z)) {
-            bool invalid = stage->input == SPACE_RADIANS && !(fabs(point->x) <= LARGEST_LONGITUDE && fabs(point->y) <= HALF_PI + ANGLE_SLACK);
+            bool invalid = stage->input == SPACE_RADIANS &&
+                           !(fabs(point->x) <= LARGEST_LONGITUDE && fabs(point->y) <= HALF_PI + ANGLE_SLACK);
             invalid |= !isfinite(point->x + point->y + point->z);
             *status = invalid ? STATUS_INVALID : flight.status != STATUS_OK ? flight.status : STATUS_OFF_MAP;
             return stage;
@@ -48,6 +49,7 @@ Status plan_point(const Plan *plan, Coord *point) {
     double saved[MAX_SAVED];
     Flight flight = {point->z, point->t, STATUS_OK};
     XY xy = {point->x, point->y};
+    plan->context->trouble.kind = ERROR_NONE;
     for (const Stage *stage = plan->stages, *end = stage + plan->count; stage < end; stage++)
         xy = run_stage(stage, xy, &flight, saved);
     if (!isfinite(xy.x + xy.y + flight.z)) {
@@ -83,7 +85,9 @@ static void move_saved_block(const Stage *stage, Block *block, double *saved) {
         memcpy(column, saved, block->count * sizeof *column);
     else
         for (size_t i = 0; i < block->count; i++)
-            column[i] = isfinite(block->x[i] + block->y[i]) ? saved[i] : NAN; /* NOLINT(clang-analyzer-core.uninitialized.Assign) */
+            column[i] = isfinite(block->x[i] + block->y[i])
+                            ? saved[i]
+                            : NAN; /* NOLINT(clang-analyzer-core.uninitialized.Assign) */
 }
 
 static void pad(Block *block) {
@@ -98,6 +102,7 @@ static void pad(Block *block) {
 size_t plan_block(const Plan *plan, Block *block) {
     double saved[MAX_SAVED][BLOCK_SIZE];
     bool padded = false;
+    plan->context->trouble.kind = ERROR_NONE;
     for (const Stage *stage = plan->stages; stage < plan->stages + plan->count; stage++) {
         if (stage->block) {
             if (!padded)
@@ -124,11 +129,14 @@ static void describe_point(char *out, size_t size, const Stage *stage, Coord at)
 
 static void explain_invalid(const Stage *stage, Coord at, Error *error) {
     if (!stage || stage->input != SPACE_RADIANS || !isfinite(at.x + at.y))
-        error_set(error, ERROR_POINT_INVALID, "(%.12g, %.12g, %.12g) is too large or not a number; check the coordinates", at.x, at.y, at.z);
+        error_set(error, ERROR_POINT_INVALID,
+                  "(%.12g, %.12g, %.12g) is too large or not a number; check the coordinates", at.x, at.y, at.z);
     else if (fabs(at.x) > LARGEST_LONGITUDE)
-        error_set(error, ERROR_POINT_INVALID, "longitude %.12g is far outside ±180°; are these projected coordinates?", at.x / DEGREE);
+        error_set(error, ERROR_POINT_INVALID, "longitude %.12g is far outside ±180°; are these projected coordinates?",
+                  at.x / DEGREE);
     else
-        error_set(error, ERROR_POINT_INVALID, "latitude %.12g is outside ±90°; check the order and the unit of the coordinates", at.y / DEGREE);
+        error_set(error, ERROR_POINT_INVALID,
+                  "latitude %.12g is outside ±90°; check the order and the unit of the coordinates", at.y / DEGREE);
 }
 
 void plan_explain(const Plan *plan, Coord given, Error *error) {
@@ -140,18 +148,25 @@ void plan_explain(const Plan *plan, Coord given, Error *error) {
     }
     char point[120];
     describe_point(point, sizeof point, stage, given);
+    if (status == STATUS_OUTSIDE_GRID && isfinite(given.t))
+        format_text(point + strlen(point), sizeof point - strlen(point), " at epoch %.10g", given.t);
     const char *id = stage->id;
     if (status == STATUS_TROUBLE)
         *error = plan->context->trouble;
     else if (status == STATUS_NO_EPOCH)
-        error_set(error, ERROR_MISSING_PARAMETER, "%s needs the epoch of %s; give z, and t as a decimal year", id, point);
+        error_set(error, ERROR_MISSING_PARAMETER, "%s needs the epoch of %s; give z, and t as a decimal year", id,
+                  point);
     else if (status == STATUS_NO_DATE)
-        error_set(error, ERROR_POINT_INVALID, "t = %.12g is no date in the unit that %s takes; check +t_in", given.t, id);
+        error_set(error, ERROR_POINT_INVALID, "t = %.12g is no date in the unit that %s takes; check +t_in", given.t,
+                  id);
     else if (status == STATUS_OUTSIDE_GRID)
-        error_set(error, ERROR_POINT_OUTSIDE_GRID, "%s is outside the grids of %s; use one that covers it, or --or-null", point, id);
+        error_set(error, ERROR_POINT_OUTSIDE_GRID,
+                  "%s is outside the grids of %s; use one that covers it, or --or-null", point, id);
     else if (status == STATUS_NO_DATA)
-        error_set(error, ERROR_POINT_NO_DATA, "the grid of %s has no value at %s; use one that has, or --or-null", id, point);
+        error_set(error, ERROR_POINT_NO_DATA, "the grid of %s has no value at %s; use one that has, or --or-null", id,
+                  point);
     else
-        error_set(error, ERROR_POINT_OUTSIDE_DOMAIN, "%s is %s %s; check the coordinates and their order, or use --or-null to get NULL", point,
+        error_set(error, ERROR_POINT_OUTSIDE_DOMAIN,
+                  "%s is %s %s; check the coordinates and their order, or use --or-null to get NULL", point,
                   stage->input == SPACE_PROJECTED ? "off the map of" : "outside the domain of", id);
 }

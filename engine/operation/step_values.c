@@ -22,7 +22,8 @@ Argument *step_find(const Step *step, const char *key) {
 static bool read_number(const char *text, size_t length, bool angle, double *value, Error *error) {
     if (number_scan(text, text + length, value) == text + length)
         return true;
-    return angle ? typed_angle(text, length, ANGLE_IN_DEFINITION, value, error) : typed_number(text, length, value, error);
+    return angle ? typed_angle(text, length, ANGLE_IN_DEFINITION, value, error)
+                 : typed_number(text, length, value, error);
 }
 
 static bool blame(const char *key, Error *error) {

@@ -46,9 +46,10 @@ static bool add_tokens(Parser *parser, Draft *draft, Tokens tokens, bool inherit
         token.inherited = inherited;
         if (is_key(&token, "proj")) {
             if (draft->step.id && !inherited)
-                return FAIL(parser->error, ERROR_SYNTAX,
-                            "+proj=%s follows +proj=%s in one step; to chain them, write +proj=pipeline and +step before each",
-                            excerpt(token.text).text, excerpt(draft->step.id).text);
+                return FAIL(
+                    parser->error, ERROR_SYNTAX,
+                    "+proj=%s follows +proj=%s in one step; to chain them, write +proj=pipeline and +step before each",
+                    excerpt(token.text).text, excerpt(draft->step.id).text);
             draft->step.id = draft->step.id ? draft->step.id : token.text;
         } else if (is_key(&token, "init")) {
             if (draft->init)
@@ -61,7 +62,8 @@ static bool add_tokens(Parser *parser, Draft *draft, Tokens tokens, bool inherit
         } else if (is_key(&token, "omit_inv")) {
             draft->step.omit_inverse = true;
         } else if (draft->arguments.count >= MAX_STEP_ARGUMENTS) {
-            return FAIL(parser->error, ERROR_LIMIT, "a step has more than the limit of %d parameters", MAX_STEP_ARGUMENTS);
+            return FAIL(parser->error, ERROR_LIMIT, "a step has more than the limit of %d parameters",
+                        MAX_STEP_ARGUMENTS);
         } else if (!tokens_add(parser->list->arena, &draft->arguments, token, parser->error)) {
             return false;
         }
@@ -85,8 +87,8 @@ static bool read_init(Parser *parser, const char *init, Tokens *tokens) {
     Arena *arena = parser->list->arena;
     const char *colon = strrchr(init, ':'), *text = NULL;
     if (!colon)
-        return FAIL(parser->error, ERROR_BAD_VALUE, "+init=%s names no section; write +init=file:section or +init=epsg:code",
-                    excerpt(init).text);
+        return FAIL(parser->error, ERROR_BAD_VALUE,
+                    "+init=%s names no section; write +init=file:section or +init=epsg:code", excerpt(init).text);
     const char *file = arena_slice(arena, init, (size_t)(colon - init));
     if (!file)
         return FAIL_MEMORY(parser->error);
@@ -125,8 +127,9 @@ static bool parse_step(Parser *parser, Tokens tokens, Scope scope) {
     while (draft.init) {
         Tokens included = {0};
         if (++scope.depth > MAX_INIT_DEPTH)
-            return FAIL(parser->error, ERROR_LIMIT, "+init=%s nests deeper than the limit of %d; does it include itself?",
-                        excerpt(draft.init).text, MAX_INIT_DEPTH);
+            return FAIL(parser->error, ERROR_LIMIT,
+                        "+init=%s nests deeper than the limit of %d; does it include itself?", excerpt(draft.init).text,
+                        MAX_INIT_DEPTH);
         if (!read_init(parser, draft.init, &included))
             return false;
         if (has_steps(included)) {
@@ -141,9 +144,10 @@ static bool parse_step(Parser *parser, Tokens tokens, Scope scope) {
             return false;
     }
     if (!draft.step.id)
-        return FAIL(parser->error, tokens.count && tokens.items->kind == ARGUMENT_FLAG ? ERROR_SYNTAX : ERROR_MISSING_PARAMETER,
-                    "%s\"%s\" has no +proj=; name an operation, as in +proj=utm +zone=32", list->is_pipeline ? "a step of " : "",
-                    excerpt(parser->text).text);
+        return FAIL(parser->error,
+                    tokens.count && tokens.items->kind == ARGUMENT_FLAG ? ERROR_SYNTAX : ERROR_MISSING_PARAMETER,
+                    "%s\"%s\" has no +proj=; name an operation, as in +proj=utm +zone=32",
+                    list->is_pipeline ? "a step of " : "", excerpt(parser->text).text);
     if (list->count >= MAX_STEPS)
         return FAIL(parser->error, ERROR_LIMIT, "the pipeline has more than the limit of %d steps", MAX_STEPS);
     draft.step.arguments = draft.arguments.items;
@@ -159,13 +163,14 @@ static bool parse_globals(Parser *parser, Tokens tokens, Scope scope, Draft *glo
         if (is_pipeline(token))
             continue;
         if (is_key(token, "proj") || is_key(token, "o_proj"))
-            return FAIL(parser->error, ERROR_SYNTAX, "+%s=%s stands before the pipeline's first +step; put it in a step",
-                        token->key, excerpt(token->text).text);
+            return FAIL(parser->error, ERROR_SYNTAX,
+                        "+%s=%s stands before the pipeline's first +step; put it in a step", token->key,
+                        excerpt(token->text).text);
         if (!add_tokens(parser, globals, (Tokens){&tokens.items[i], 1}, true))
             return false;
     }
-    if (globals->init &&
-        !tokens_add(parser->list->arena, &globals->arguments, (Argument){"init", ARGUMENT_TEXT, globals->init}, parser->error))
+    if (globals->init && !tokens_add(parser->list->arena, &globals->arguments,
+                                     (Argument){"init", ARGUMENT_TEXT, globals->init}, parser->error))
         return false;
     return add_tokens(parser, globals, scope.arguments, true);
 }
@@ -189,7 +194,8 @@ static bool parse_pipeline(Parser *parser, Tokens tokens, Scope scope) {
         return false;
     while (start < tokens.count) {
         size_t end = next_step(tokens, start + 1);
-        if (!parse_step(parser, (Tokens){tokens.items + start + 1, end - start - 1}, (Scope){globals.arguments, scope.depth}))
+        if (!parse_step(parser, (Tokens){tokens.items + start + 1, end - start - 1},
+                        (Scope){globals.arguments, scope.depth}))
             return false;
         start = end;
     }

@@ -75,8 +75,8 @@ static bool read_value(Reader *reader, Arena *arena, Argument *token, Error *err
 bool tokens_read(Arena *arena, const char *text, Tokens *tokens, Error *error) {
     Reader reader = {text, text + strlen(text)};
     if (reader.end - text > MAX_DEFINITION_LENGTH)
-        return FAIL(error, ERROR_LIMIT, "the definition \"%s\" is longer than the limit of %d bytes", excerpt(text).text,
-                    MAX_DEFINITION_LENGTH);
+        return FAIL(error, ERROR_LIMIT, "the definition \"%s\" is longer than the limit of %d bytes",
+                    excerpt(text).text, MAX_DEFINITION_LENGTH);
     while ((reader.at = past_spaces(&reader, reader.at)) < reader.end) {
         const char *key = reader.at + strspn(reader.at, "+");
         for (reader.at = key; reader.at < reader.end && *reader.at != '=' && !separator(&reader, reader.at);)
@@ -84,7 +84,8 @@ bool tokens_read(Arena *arena, const char *text, Tokens *tokens, Error *error) {
         if (reader.at == key && *key != '=')
             continue;
         if (reader.at == key)
-            return FAIL(error, ERROR_SYNTAX, "\"%s\" has no key before the equals sign; write +key=value", excerpt(key).text);
+            return FAIL(error, ERROR_SYNTAX, "\"%s\" has no key before the equals sign; write +key=value",
+                        excerpt(key).text);
         Argument token = {.key = arena_slice(arena, key, (size_t)(reader.at - key)), .text = ""};
         reader.at = past_spaces(&reader, reader.at);
         if (*reader.at == '=') {

@@ -11,7 +11,8 @@ typedef struct {
 } AxisSwap;
 
 static const Parameter parameters[] = {
-    {"order", PARAM_NUMBERS, OPTIONAL, offsetof(AxisSwap, order), "the input axis, from 1, of each output axis; negative reverses it"},
+    {"order", PARAM_NUMBERS, OPTIONAL, offsetof(AxisSwap, order),
+     "the input axis, from 1, of each output axis; negative reverses it"},
     {"axis", PARAM_TEXT, OPTIONAL, offsetof(AxisSwap, axis), "the same as three letters of ewnsud"},
     {0},
 };
@@ -45,16 +46,26 @@ static bool setup_swap(void *state, Setup *setup) {
     AxisSwap *swap = state;
     setup->linear = &swap->matrix;
     if (!swap->axis == !swap->order.count)
-        return SETUP_FAIL(setup, swap->axis ? ERROR_CONFLICT : ERROR_MISSING_PARAMETER, "give one of +order and +axis, as in +order=2,1");
+        return SETUP_FAIL(setup, swap->axis ? ERROR_CONFLICT : ERROR_MISSING_PARAMETER,
+                          "give one of +order and +axis, as in +order=2,1");
     if (swap->axis)
         return arrange_by_letters(&swap->matrix, swap->axis) ||
-               SETUP_FAIL(setup, ERROR_BAD_VALUE, "+axis=%s must be three letters, one each of e or w, n or s, and u or d", excerpt(swap->axis).text);
+               SETUP_FAIL(setup, ERROR_BAD_VALUE,
+                          "+axis=%s must be three letters, one each of e or w, n or s, and u or d",
+                          excerpt(swap->axis).text);
     return arrange(&swap->matrix, swap->order.values, swap->order.count) ||
-           SETUP_FAIL(setup, ERROR_BAD_VALUE, "+order=%s must name each of the first 2, 3 or 4 axes once, as in +order=2,-1",
+           SETUP_FAIL(setup, ERROR_BAD_VALUE,
+                      "+order=%s must name each of the first 2, 3 or 4 axes once, as in +order=2,-1",
                       excerpt(step_find(setup->step, "order")->text).text);
 }
 
 const Operation operation_axisswap = {
-    .id = "axisswap", .name = "Axis ordering", .kind = OPERATION_CONVERSION, .family = "conversion", .parameters = parameters,
-    .example = "+order=2,1", .state_size = sizeof(AxisSwap), .setup = setup_swap,
+    .id = "axisswap",
+    .name = "Axis ordering",
+    .kind = OPERATION_CONVERSION,
+    .family = "conversion",
+    .parameters = parameters,
+    .example = "+order=2,1",
+    .state_size = sizeof(AxisSwap),
+    .setup = setup_swap,
 };

@@ -13,7 +13,8 @@ INLINE Points to_cartesian(const Geocentric *body, Points p) {
     SinCos lam = lanes_sincos(p.x - body->placement.lam0), phi = lanes_sincos_latitude(within(p.y, -HALF_PI, HALF_PI));
     Lanes normal = body->ellipsoid.a / lanes_sqrt(fused(-body->ellipsoid.es * phi.sin, phi.sin, 1.0));
     Lanes radius = (normal + p.z) * phi.cos;
-    return (Points){radius * only_if(is_geographic(p), lam.cos), radius * lam.sin, fused(normal, body->ellipsoid.one_es, p.z) * phi.sin};
+    return (Points){radius * only_if(is_geographic(p), lam.cos), radius * lam.sin,
+                    fused(normal, body->ellipsoid.one_es, p.z) * phi.sin};
 }
 
 /* One step for a multiple of the parametric latitude's sine and cosine. p and z are in units of a, z times b/a. */
@@ -57,7 +58,8 @@ INLINE Points to_geodetic(const Geocentric *body, Points in) {
     }
     Lanes sine = beta.sin, cosine = beta.cos * ratio, lam = lanes_atan2(in.y, in.x) + body->placement.lam0;
     Lanes along = fused(distance, cosine, fused(height, sine, -body->ellipsoid.b * lanes_hypot(beta.sin, beta.cos)));
-    return (Points){body->placement.over ? lam : lanes_wrap(lam), times_sign(lanes_atan2(sine, cosine), in.z + 0.0), along / lanes_hypot(sine, cosine)};
+    return (Points){body->placement.over ? lam : lanes_wrap(lam), times_sign(lanes_atan2(sine, cosine), in.z + 0.0),
+                    along / lanes_hypot(sine, cosine)};
 }
 
 KERNEL(geocentric_forward, Geocentric, to_cartesian, KERNEL_XYZ)
@@ -76,8 +78,15 @@ static bool setup_geocentric(void *state, Setup *setup) {
 
 #define GEOCENTRIC(spelling, title)                                                                                    \
     const Operation operation_##spelling = {                                                                           \
-        .id = #spelling, .name = (title), .kind = OPERATION_CONVERSION, .family = "conversion", .traits = TRAIT_DESCRIBES_CRS, \
-        .state_size = sizeof(Geocentric), .setup = setup_geocentric, .input = SPACE_RADIANS, .output = SPACE_CARTESIAN, \
+        .id = #spelling,                                                                                               \
+        .name = (title),                                                                                               \
+        .kind = OPERATION_CONVERSION,                                                                                  \
+        .family = "conversion",                                                                                        \
+        .traits = TRAIT_DESCRIBES_CRS,                                                                                 \
+        .state_size = sizeof(Geocentric),                                                                              \
+        .setup = setup_geocentric,                                                                                     \
+        .input = SPACE_RADIANS,                                                                                        \
+        .output = SPACE_CARTESIAN,                                                                                     \
     }
 
 GEOCENTRIC(cart, "Geodetic to Cartesian");

@@ -8,7 +8,8 @@ typedef struct {
 
 INLINE Points from_greenwich(const Geographic *geographic, Points p) {
     Angles angles = angles_from_origin(&geographic->placement, p);
-    Lanes lam = isnan(geographic->middle) ? angles.lam : geographic->middle + lanes_wrap(angles.lam - geographic->middle);
+    Lanes lam =
+        isnan(geographic->middle) ? angles.lam : geographic->middle + lanes_wrap(angles.lam - geographic->middle);
     return (Points){only_if(is_geographic(p), lam), angles.phi};
 }
 
@@ -22,7 +23,8 @@ KERNEL(geographic_inverse, Geographic, to_greenwich, KERNEL_XY)
 #ifndef SIMD_VARIANT
 
 static const Parameter parameters[] = {
-    {"lon_wrap", PARAM_LONGITUDE, OPTIONAL, offsetof(Geographic, middle), "middle of the range of longitudes", .fallback = NAN, .least = -3600, .most = 3600},
+    {"lon_wrap", PARAM_LONGITUDE, OPTIONAL, offsetof(Geographic, middle), "middle of the range of longitudes",
+     .fallback = NAN, .least = -3600, .most = 3600},
     {0},
 };
 
@@ -33,9 +35,16 @@ static bool setup_geographic(void *state, Setup *setup) {
 
 #define GEOGRAPHIC(spelling)                                                                                           \
     const Operation operation_##spelling = {                                                                           \
-        .id = #spelling, .name = "Longitude and latitude", .kind = OPERATION_CONVERSION, .family = "conversion",       \
-        .traits = TRAIT_DESCRIBES_CRS | TRAIT_WRAPS, .parameters = parameters, .state_size = sizeof(Geographic),       \
-        .setup = setup_geographic, .input = SPACE_RADIANS, .output = SPACE_RADIANS,                                    \
+        .id = #spelling,                                                                                               \
+        .name = "Longitude and latitude",                                                                              \
+        .kind = OPERATION_CONVERSION,                                                                                  \
+        .family = "conversion",                                                                                        \
+        .traits = TRAIT_DESCRIBES_CRS | TRAIT_WRAPS,                                                                   \
+        .parameters = parameters,                                                                                      \
+        .state_size = sizeof(Geographic),                                                                              \
+        .setup = setup_geographic,                                                                                     \
+        .input = SPACE_RADIANS,                                                                                        \
+        .output = SPACE_RADIANS,                                                                                       \
     }
 
 GEOGRAPHIC(longlat);

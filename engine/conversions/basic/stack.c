@@ -34,15 +34,31 @@ static bool setup_pop(void *state, Setup *setup) {
 }
 
 const Operation operation_push = {
-    .id = "push", .name = "Save coordinates on the pipeline's stack", .kind = OPERATION_CONVERSION, .family = "conversion",
-    .parameters = parameters, .example = "+v_3", .state_size = sizeof(Chosen), .setup = setup_push,
+    .id = "push",
+    .name = "Save coordinates on the pipeline's stack",
+    .kind = OPERATION_CONVERSION,
+    .family = "conversion",
+    .parameters = parameters,
+    .example = "+v_3",
+    .state_size = sizeof(Chosen),
+    .setup = setup_push,
 };
 
 const Operation operation_pop = {
-    .id = "pop", .name = "Restore coordinates from the pipeline's stack", .kind = OPERATION_CONVERSION, .family = "conversion",
-    .parameters = parameters, .example = "+v_3", .state_size = sizeof(Chosen), .setup = setup_pop,
+    .id = "pop",
+    .name = "Restore coordinates from the pipeline's stack",
+    .kind = OPERATION_CONVERSION,
+    .family = "conversion",
+    .parameters = parameters,
+    .example = "+v_3",
+    .state_size = sizeof(Chosen),
+    .setup = setup_pop,
 };
 
 const Operation operation_noop = {
-    .id = "noop", .name = "No operation", .kind = OPERATION_CONVERSION, .family = "conversion", .setup = setup_noop,
+    .id = "noop",
+    .name = "No operation",
+    .kind = OPERATION_CONVERSION,
+    .family = "conversion",
+    .setup = setup_noop,
 };

@@ -9,7 +9,8 @@
 /* The first day of a month, which may be the thirteenth. Counting years from March puts the leap day last. */
 static double month_start(double year, double month) {
     double years = month <= 2 ? year - 1 : year, months = month <= 2 ? month + 9 : month - 3;
-    return 365 * years + floor(years / 4) - floor(years / 100) + floor(years / 400) + floor((153 * months + 2) / 5) - 678881;
+    return 365 * years + floor(years / 4) - floor(years / 100) + floor(years / 400) + floor((153 * months + 2) / 5) -
+           678881;
 }
 
 static double year_length(double year) {
@@ -22,7 +23,8 @@ static double year_of(double mjd) {
 }
 
 static double date_to_mjd(double date) {
-    double year = floor(date / 10000), month = floor((date - 10000 * year) / 100), day = floor(date - 10000 * year - 100 * month);
+    double year = floor(date / 10000), month = floor((date - 10000 * year) / 100),
+           day = floor(date - 10000 * year - 100 * month);
     double mjd = month_start(year, month) + day - 1;
     return month >= 1 && month <= 12 && day >= 1 && mjd < month_start(year, month + 1) ? mjd : NAN;
 }

@@ -14,8 +14,10 @@ static const Parameter parameters[] = {
     {"xy_out", PARAM_TEXT, OPTIONAL, NOT_STORED, "unit of x and y coming out"},
     {"z_in", PARAM_TEXT, OPTIONAL, NOT_STORED, "unit of z going in"},
     {"z_out", PARAM_TEXT, OPTIONAL, NOT_STORED, "unit of z coming out"},
-    {"t_in", PARAM_CHOICE, OPTIONAL, offsetof(UnitConversion, time_in), "unit of t going in", .fallback = NAN, .choices = TIME_UNIT_NAMES},
-    {"t_out", PARAM_CHOICE, OPTIONAL, offsetof(UnitConversion, time_out), "unit of t coming out", .fallback = NAN, .choices = TIME_UNIT_NAMES},
+    {"t_in", PARAM_CHOICE, OPTIONAL, offsetof(UnitConversion, time_in), "unit of t going in", .fallback = NAN,
+     .choices = TIME_UNIT_NAMES},
+    {"t_out", PARAM_CHOICE, OPTIONAL, offsetof(UnitConversion, time_out), "unit of t coming out", .fallback = NAN,
+     .choices = TIME_UNIT_NAMES},
     {0},
 };
 
@@ -34,7 +36,8 @@ static bool read_unit(const Setup *setup, const char *key, GivenUnit *unit) {
         return true;
     }
     return step_number(setup->step, key, &unit->to_si, setup->error) &&
-           (isfinite(1 / unit->to_si) || SETUP_FAIL(setup, ERROR_BAD_VALUE, "+%s cannot be 0; give a unit or its size", key));
+           (isfinite(1 / unit->to_si) ||
+            SETUP_FAIL(setup, ERROR_BAD_VALUE, "+%s cannot be 0; give a unit or its size", key));
 }
 
 static Space space_of(GivenUnit unit) {
@@ -46,13 +49,15 @@ static bool read_pair(const Setup *setup, const char *in_key, const char *out_ke
     if (!read_unit(setup, in_key, in) || !read_unit(setup, out_key, out))
         return false;
     return !in->named || !out->named || in->named->quantity == out->named->quantity ||
-           SETUP_FAIL(setup, ERROR_BAD_VALUE, "+%s=%s and +%s=%s must both be lengths or both angles", in_key, in->named->id, out_key, out->named->id);
+           SETUP_FAIL(setup, ERROR_BAD_VALUE, "+%s=%s and +%s=%s must both be lengths or both angles", in_key,
+                      in->named->id, out_key, out->named->id);
 }
 
 static Status convert_time(int from, int to, Coord *point) {
     if (isnan(point->t))
         return STATUS_OK;
-    point->t = time_from_mjd(to < 0 ? TIME_MJD : (TimeUnit)to, time_to_mjd(from < 0 ? TIME_MJD : (TimeUnit)from, point->t));
+    point->t =
+        time_from_mjd(to < 0 ? TIME_MJD : (TimeUnit)to, time_to_mjd(from < 0 ? TIME_MJD : (TimeUnit)from, point->t));
     return isnan(point->t) ? STATUS_NO_DATE : STATUS_OK;
 }
 
@@ -86,7 +91,15 @@ static bool setup_conversion(void *state, Setup *setup) {
 }
 
 const Operation operation_unitconvert = {
-    .id = "unitconvert", .name = "Unit conversion", .kind = OPERATION_CONVERSION, .family = "conversion", .traits = TRAIT_UNCHECKED_ANGLES,
-    .parameters = parameters, .example = "+xy_in=m +xy_out=ft", .state_size = sizeof(UnitConversion), .setup = setup_conversion,
-    .forward = forward, .inverse = inverse,
+    .id = "unitconvert",
+    .name = "Unit conversion",
+    .kind = OPERATION_CONVERSION,
+    .family = "conversion",
+    .traits = TRAIT_UNCHECKED_ANGLES,
+    .parameters = parameters,
+    .example = "+xy_in=m +xy_out=ft",
+    .state_size = sizeof(UnitConversion),
+    .setup = setup_conversion,
+    .forward = forward,
+    .inverse = inverse,
 };

@@ -18,12 +18,14 @@ typedef struct {
 INLINE Local seen_from(Centre centre, Lanes sine, Lanes cosine, Lanes lam) {
     SinCos turn = lanes_sincos(lam);
     Lanes front = cosine * turn.cos;
-    return (Local){cosine * turn.sin, fused(centre.cos, sine, -centre.sin * front), fused(centre.sin, sine, centre.cos * front)};
+    return (Local){cosine * turn.sin, fused(centre.cos, sine, -centre.sin * front),
+                   fused(centre.sin, sine, centre.cos * front)};
 }
 
 /* The square of the chord from the point to the centre's antipode, which is itself refused. */
 INLINE Lanes chord_to_antipode(Local point, Lanes length) {
-    Lanes depth = length + point.up, squared = fused(depth, depth, fused(point.east, point.east, point.north * point.north));
+    Lanes depth = length + point.up,
+          squared = fused(depth, depth, fused(point.east, point.east, point.north * point.north));
     return only_if(less(1e-20, squared), squared);
 }
 
@@ -34,7 +36,8 @@ typedef struct {
 
 INLINE OnSphere seen_from_pole(Centre centre, Local point) {
     Lanes front = fused(centre.cos, point.up, -centre.sin * point.north);
-    return (OnSphere){lanes_atan2(point.east, front + 0.0), fused(centre.sin, point.up, centre.cos * point.north), lanes_hypot(point.east, front)};
+    return (OnSphere){lanes_atan2(point.east, front + 0.0), fused(centre.sin, point.up, centre.cos * point.north),
+                      lanes_hypot(point.east, front)};
 }
 
 #endif

@@ -39,8 +39,12 @@ static bool setup_map(void *state, Setup *setup) {
 }
 
 const Operation operation_laea = {
-    .id = "laea", .name = "Lambert Azimuthal Equal Area", .family = "azimuthal", .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
-    .state_size = sizeof(LambertAzimuthal), .setup = setup_map,
+    .id = "laea",
+    .name = "Lambert Azimuthal Equal Area",
+    .family = "azimuthal",
+    .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
+    .state_size = sizeof(LambertAzimuthal),
+    .setup = setup_map,
 };
 
 #endif

@@ -41,7 +41,8 @@ INLINE Plane project_double(const Stereographic *map, Angles in) {
 INLINE Angles unproject_double(const Stereographic *map, Plane in) {
     OnSphere at = to_sphere(map, in);
     Lanes length = lanes_hypot(at.sin, at.cos), psi = lanes_atanh(at.sin, length, at.cos * at.cos);
-    return (Angles){only_if(less(length, 1e100), at.lam * map->per_stretch), geodetic_of_isometric(&map->conformal, (psi - map->shift) * map->per_stretch)};
+    return (Angles){only_if(less(length, 1e100), at.lam * map->per_stretch),
+                    geodetic_of_isometric(&map->conformal, (psi - map->shift) * map->per_stretch)};
 }
 
 PROJECTION_KERNELS(stereographic, Stereographic, project, unproject)
@@ -50,7 +51,8 @@ PROJECTION_KERNELS(double_stereographic, Stereographic, project_double, unprojec
 #ifndef SIMD_VARIANT
 
 static const Parameter stere_parameters[] = {
-    {"lat_ts", PARAM_LATITUDE, OPTIONAL, offsetof(Stereographic, phi_ts), "latitude of true scale in a polar aspect; it wins over k_0", .fallback = 90},
+    {"lat_ts", PARAM_LATITUDE, OPTIONAL, offsetof(Stereographic, phi_ts),
+     "latitude of true scale in a polar aspect; it wins over k_0", .fallback = 90},
     {0},
 };
 
@@ -79,7 +81,8 @@ static bool setup_stere(void *state, Setup *setup) {
 static bool setup_ups(void *state, Setup *setup) {
     Stereographic *map = state;
     if (setup->ellipsoid.es == 0)
-        return SETUP_FAIL(setup, ERROR_BAD_VALUE, "it is not defined on a sphere; give an ellipsoid, or use +proj=stere");
+        return SETUP_FAIL(setup, ERROR_BAD_VALUE,
+                          "it is not defined on a sphere; give an ellipsoid, or use +proj=stere");
     map->phi_ts = HALF_PI;
     setup->frame = (Frame){0, map->south ? -HALF_PI : HALF_PI, 2000000, 2000000, 0.994, setup->frame.over};
     setup->traits |= TRAIT_USES_K_0;
@@ -105,18 +108,33 @@ static bool setup_sterea(void *state, Setup *setup) {
 }
 
 const Operation operation_stere = {
-    .id = "stere", .name = "Stereographic", .family = "azimuthal", .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
-    .parameters = stere_parameters, .state_size = sizeof(Stereographic), .setup = setup_stere,
+    .id = "stere",
+    .name = "Stereographic",
+    .family = "azimuthal",
+    .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
+    .parameters = stere_parameters,
+    .state_size = sizeof(Stereographic),
+    .setup = setup_stere,
 };
 
 const Operation operation_ups = {
-    .id = "ups", .name = "Universal Polar Stereographic", .family = "azimuthal", .traits = TRAIT_CONFORMAL,
-    .parameters = ups_parameters, .state_size = sizeof(Stereographic), .setup = setup_ups,
+    .id = "ups",
+    .name = "Universal Polar Stereographic",
+    .family = "azimuthal",
+    .traits = TRAIT_CONFORMAL,
+    .parameters = ups_parameters,
+    .state_size = sizeof(Stereographic),
+    .setup = setup_ups,
 };
 
 const Operation operation_sterea = {
-    .id = "sterea", .name = "Oblique Stereographic Alternative", .family = "azimuthal", .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
-    .example = "+lat_0=52", .state_size = sizeof(Stereographic), .setup = setup_sterea,
+    .id = "sterea",
+    .name = "Oblique Stereographic Alternative",
+    .family = "azimuthal",
+    .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
+    .example = "+lat_0=52",
+    .state_size = sizeof(Stereographic),
+    .setup = setup_sterea,
 };
 
 #endif

@@ -29,11 +29,13 @@ INLINE Plane project(const Albers *cone, Angles in) {
 
 INLINE Angles unproject(const Albers *cone, Plane in) {
     Lanes across = cone->n * in.x, down = fused(-cone->n, in.y, cone->r0), sign = splat(cone->n);
-    Lanes sine = fused(fused(2 * cone->r0, in.y, -cone->n * fused(in.x, in.x, in.y * in.y)), cone->per_q_pole, cone->sin_beta0);
+    Lanes sine =
+        fused(fused(2 * cone->r0, in.y, -cone->n * fused(in.x, in.x, in.y * in.y)), cone->per_q_pole, cone->sin_beta0);
     Lanes cap = cone->pole_r2 == 0 ? fused(across, across, down * down) / cone->slope : 1.0 - times_sign(sine, sign);
     Lanes cos_squared = cap * (2.0 - cap), lam = lanes_atan2(across, down) * cone->per_n;
     lam = choose(less(magnitude(across) + magnitude(down), 1e-15), 0.0, lam);
-    return (Angles){only_if(at_most(-EDGE_SLACK, cos_squared), lam), geodetic_of(&cone->authalic, sine, lanes_sqrt(larger(0.0, cos_squared)))};
+    return (Angles){only_if(at_most(-EDGE_SLACK, cos_squared), lam),
+                    geodetic_of(&cone->authalic, sine, lanes_sqrt(larger(0.0, cos_squared)))};
 }
 
 PROJECTION_KERNELS(albers, Albers, project, unproject)
@@ -86,13 +88,24 @@ static bool setup_lambert(void *state, Setup *setup) {
 }
 
 const Operation operation_aea = {
-    .id = "aea", .name = "Albers Equal Area", .family = "conic", .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
-    .parameters = albers_parameters, .example = "+lat_1=29.5 +lat_2=45.5", .state_size = sizeof(Albers), .setup = setup_albers,
+    .id = "aea",
+    .name = "Albers Equal Area",
+    .family = "conic",
+    .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
+    .parameters = albers_parameters,
+    .example = "+lat_1=29.5 +lat_2=45.5",
+    .state_size = sizeof(Albers),
+    .setup = setup_albers,
 };
 
 const Operation operation_leac = {
-    .id = "leac", .name = "Lambert Equal Area Conic", .family = "conic", .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
-    .parameters = lambert_parameters, .state_size = sizeof(Albers), .setup = setup_lambert,
+    .id = "leac",
+    .name = "Lambert Equal Area Conic",
+    .family = "conic",
+    .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
+    .parameters = lambert_parameters,
+    .state_size = sizeof(Albers),
+    .setup = setup_lambert,
 };
 
 #endif

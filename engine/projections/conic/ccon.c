@@ -38,6 +38,14 @@ static Status unproject(const void *state, XY in, LonLat *out) {
 }
 
 const Operation operation_ccon = {
-    .id = "ccon", .name = "Central Conic", .family = "conic", .traits = TRAIT_SPHERE_ONLY, .parameters = parameters, .example = "+lat_1=52",
-    .state_size = sizeof(CentralConic), .setup = setup_cone, .project = project, .unproject = unproject,
+    .id = "ccon",
+    .name = "Central Conic",
+    .family = "conic",
+    .traits = TRAIT_SPHERE_ONLY,
+    .parameters = parameters,
+    .example = "+lat_1=52",
+    .state_size = sizeof(CentralConic),
+    .setup = setup_cone,
+    .project = project,
+    .unproject = unproject,
 };

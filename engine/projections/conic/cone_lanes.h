@@ -17,8 +17,10 @@ INLINE Plane along_parallel(Lanes radius, Lanes angle, Lanes y) {
 
 static inline bool cone_check_parallels(Setup *setup, double phi1, double phi2) {
     return fabs(phi1 + phi2) >= CONE_SLACK ||
-           SETUP_FAIL(setup, ERROR_BAD_VALUE, "the standard parallels %.10g and %.10g make a cylinder; give +lat_1 and +lat_2 that are not opposite",
-                      phi1 / DEGREE, phi2 / DEGREE);
+           SETUP_FAIL(
+               setup, ERROR_BAD_VALUE,
+               "the standard parallels %.10g and %.10g make a cylinder; give +lat_1 and +lat_2 that are not opposite",
+               phi1 / DEGREE, phi2 / DEGREE);
 }
 
 #endif

@@ -15,7 +15,8 @@ INLINE Plane project(const LambertConic *cone, Angles in) {
     Lanes psi = isometric_of(conformal_of(&cone->conformal, lanes_sincos_latitude(in.phi)));
     Lanes toward_apex = times_sign(in.phi, splat(cone->n));
     Lanes growth = choose(less(toward_apex, HALF_PI), lanes_expm1(fused(-cone->n, psi, cone->n * cone->psi1)), -1.0);
-    return along_parallel(fused(growth, cone->radius1, cone->radius1), only_if(less(-HALF_PI, toward_apex), cone->n * in.lam),
+    return along_parallel(fused(growth, cone->radius1, cone->radius1),
+                          only_if(less(-HALF_PI, toward_apex), cone->n * in.lam),
                           fused(growth, -cone->radius1, cone->y1));
 }
 
@@ -25,7 +26,8 @@ INLINE Angles unproject(const LambertConic *cone, Plane in) {
     Mask apex = less(squared, 1e-30);
     Lanes psi = fused(lanes_log_close(squared, splat(1), excess), -0.5 * cone->per_n, cone->psi1);
     Lanes lam = only_if(less(squared, (double)INFINITY), lanes_atan2(across, down) * cone->per_n);
-    return (Angles){choose(apex, 0.0, lam), choose(apex, copysign(HALF_PI, cone->n), geodetic_of_isometric(&cone->conformal, psi))};
+    return (Angles){choose(apex, 0.0, lam),
+                    choose(apex, copysign(HALF_PI, cone->n), geodetic_of_isometric(&cone->conformal, psi))};
 }
 
 PROJECTION_KERNELS(lambert_conic, LambertConic, project, unproject)
@@ -33,7 +35,8 @@ PROJECTION_KERNELS(lambert_conic, LambertConic, project, unproject)
 #ifndef SIMD_VARIANT
 
 static const Parameter parameters[] = {
-    {"lat_1", PARAM_LATITUDE, OPTIONAL, offsetof(LambertConic, phi1), "first standard parallel; alone, it is also lat_0"},
+    {"lat_1", PARAM_LATITUDE, OPTIONAL, offsetof(LambertConic, phi1),
+     "first standard parallel; alone, it is also lat_0"},
     {"lat_2", PARAM_LATITUDE, OPTIONAL, offsetof(LambertConic, phi2), "second standard parallel", .fallback = NAN},
     {0},
 };
@@ -50,22 +53,30 @@ static bool setup_cone(void *state, Setup *setup) {
     Parallel first = conformal_parallel(&cone->conformal, &setup->ellipsoid, phi1);
     Parallel second = conformal_parallel(&cone->conformal, &setup->ellipsoid, phi2);
     /* For close parallels the quotient is lost in rounding, and its limit is the better value. */
-    cone->n = fabs(phi1 - phi2) < 1e-5 ? portable_sin((phi1 + phi2) / 2)
-                                       : portable_log_ratio(first.radius, second.radius) / (second.isometric - first.isometric);
+    cone->n = fabs(phi1 - phi2) < 1e-5
+                  ? portable_sin((phi1 + phi2) / 2)
+                  : portable_log_ratio(first.radius, second.radius) / (second.isometric - first.isometric);
     cone->per_n = 1 / cone->n;
     cone->psi1 = first.isometric;
     cone->radius1 = first.radius / cone->n;
     cone->per_radius1 = cone->n / first.radius;
     if (fabs(phi0) == HALF_PI && phi0 * cone->n < 0)
         return SETUP_FAIL(setup, ERROR_BAD_VALUE, "+lat_0 is the pole that this cone never reaches; move the origin");
-    double half = cone->n * (first.isometric - conformal_parallel(&cone->conformal, &setup->ellipsoid, phi0).isometric) / 2;
+    double half =
+        cone->n * (first.isometric - conformal_parallel(&cone->conformal, &setup->ellipsoid, phi0).isometric) / 2;
     cone->y1 = cone->radius1 * (fabs(phi0) == HALF_PI ? -1 : 2 * portable_exp(half) * portable_sinh(half));
     return use_kernels(setup, &lambert_conic_forward, &lambert_conic_inverse);
 }
 
 const Operation operation_lcc = {
-    .id = "lcc", .name = "Lambert Conformal Conic", .family = "conic", .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
-    .parameters = parameters, .example = "+lat_1=33 +lat_2=45", .state_size = sizeof(LambertConic), .setup = setup_cone,
+    .id = "lcc",
+    .name = "Lambert Conformal Conic",
+    .family = "conic",
+    .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,
+    .parameters = parameters,
+    .example = "+lat_1=33 +lat_2=45",
+    .state_size = sizeof(LambertConic),
+    .setup = setup_cone,
 };
 
 #endif

@@ -35,9 +35,13 @@ static bool setup_plate_carree(void *state, Setup *setup) {
 }
 
 const Operation operation_eqc = {
-    .id = "eqc", .name = "Equidistant Cylindrical (Plate Carrée)", .family = "cylindrical",
+    .id = "eqc",
+    .name = "Equidistant Cylindrical (Plate Carrée)",
+    .family = "cylindrical",
     .traits = TRAIT_SPHERE_ONLY | TRAIT_USES_LAT_0 | TRAIT_WRAPS,
-    .parameters = parameters, .state_size = sizeof(PlateCarree), .setup = setup_plate_carree,
+    .parameters = parameters,
+    .state_size = sizeof(PlateCarree),
+    .setup = setup_plate_carree,
 };
 
 #endif

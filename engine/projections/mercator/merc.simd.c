@@ -13,13 +13,15 @@ typedef struct {
 /* The poles are infinitely far away. */
 INLINE Plane project(const Mercator *mercator, Angles in) {
     SinCos phi = lanes_sincos_latitude(in.phi);
-    Conformal chi = mercator->spherical ? (Conformal){phi.sin, phi.cos, splat(1)} : conformal_of(&mercator->conformal, phi);
+    Conformal chi =
+        mercator->spherical ? (Conformal){phi.sin, phi.cos, splat(1)} : conformal_of(&mercator->conformal, phi);
     return (Plane){only_if(less(magnitude(in.phi), HALF_PI), in.lam), isometric_of(chi)};
 }
 
 INLINE Angles unproject(const Mercator *mercator, Plane in) {
     Conformal chi = conformal_of_isometric(in.y);
-    return (Angles){in.x, mercator->spherical ? lanes_atan2(chi.sin, chi.cos) : geodetic_of(&mercator->conformal, chi.sin, chi.cos)};
+    return (Angles){in.x, mercator->spherical ? lanes_atan2(chi.sin, chi.cos)
+                                              : geodetic_of(&mercator->conformal, chi.sin, chi.cos)};
 }
 
 PROJECTION_KERNELS(mercator, Mercator, project, unproject)
@@ -46,13 +48,22 @@ static bool setup_mercator(void *state, Setup *setup) {
 }
 
 const Operation operation_merc = {
-    .id = "merc", .name = "Mercator", .family = "cylindrical", .traits = TRAIT_CONFORMAL | TRAIT_USES_K_0 | TRAIT_WRAPS,
-    .parameters = parameters, .state_size = sizeof(Mercator), .setup = setup_mercator,
+    .id = "merc",
+    .name = "Mercator",
+    .family = "cylindrical",
+    .traits = TRAIT_CONFORMAL | TRAIT_USES_K_0 | TRAIT_WRAPS,
+    .parameters = parameters,
+    .state_size = sizeof(Mercator),
+    .setup = setup_mercator,
 };
 
 const Operation operation_webmerc = {
-    .id = "webmerc", .name = "Web Mercator", .family = "cylindrical", .traits = TRAIT_SPHERE_ONLY | TRAIT_WRAPS,
-    .state_size = sizeof(Mercator), .setup = setup_mercator,
+    .id = "webmerc",
+    .name = "Web Mercator",
+    .family = "cylindrical",
+    .traits = TRAIT_SPHERE_ONLY | TRAIT_WRAPS,
+    .state_size = sizeof(Mercator),
+    .setup = setup_mercator,
 };
 
 #endif

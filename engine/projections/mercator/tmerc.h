@@ -7,10 +7,11 @@
 
 typedef struct {
     Placement placement;
-    /* ζ = ζ' + sin 2ζ' Σ alpha[k] cos^k 2ζ' maps the sphere's transverse Mercator to the ellipsoid's; beta maps back. */
+    /* ζ = ζ' + sin 2ζ' Σ alpha[k] cos^k 2ζ' maps the sphere's transverse Mercator to the ellipsoid's; beta maps back.
+     */
     double alpha[6], beta[6];
-    double xi0;       /* the origin's northing, as an angle */
-    double near_eta;  /* up to this easting the inverse series is exact */
+    double xi0;      /* the origin's northing, as an angle */
+    double near_eta; /* up to this easting the inverse series is exact */
     double widest_eta;
     LatitudeRatios conformal;
 } Krueger;

@@ -1,5 +1,5 @@
-/* Transverse Mercator by Krüger's series to the sixth order in n, after Karney, "Transverse Mercator with an accuracy of
- * a few nanometers" (2011). ζ = ξ + iη is northing and easting in units of the rectifying radius. */
+/* Transverse Mercator by Krüger's series to the sixth order in n, after Karney, "Transverse Mercator with an accuracy
+ * of a few nanometers" (2011). ζ = ξ + iη is northing and easting in units of the rectifying radius. */
 #include "engine/earth/latitude_lanes.h"
 #include "engine/math/portable.h"
 #include "engine/operation/projection_kernel.h"
@@ -28,14 +28,16 @@ typedef struct {
 
 /* sin 2ζ Σ c[k] cos^k 2ζ, from the functions of 2ξ and 2η. */
 INLINE Complex series_at_double(const double *c, Functions twice) {
-    Complex sine = {twice.sin * twice.cosh, twice.cos * twice.sinh}, z = {twice.cos * twice.cosh, -twice.sin * twice.sinh};
+    Complex sine = {twice.sin * twice.cosh, twice.cos * twice.sinh},
+            z = {twice.cos * twice.cosh, -twice.sin * twice.sinh};
     Complex z2 = {fused(z.re, z.re, -z.im * z.im), (z.re + z.re) * z.im};
     return times(sine, times_plus(times_plus(linear_in(z, c + 4), z2, linear_in(z, c + 2)), z2, linear_in(z, c)));
 }
 
 INLINE Complex series_at(const double *c, Functions at) {
     Lanes two_sin = at.sin + at.sin, two_sinh = at.sinh + at.sinh;
-    return series_at_double(c, (Functions){two_sin * at.cos, fused(-two_sin, at.sin, 1.0), two_sinh * at.cosh, fused(two_sinh, at.sinh, 1.0)});
+    return series_at_double(c, (Functions){two_sin * at.cos, fused(-two_sin, at.sin, 1.0), two_sinh * at.cosh,
+                                           fused(two_sinh, at.sinh, 1.0)});
 }
 
 INLINE Plane project(const Krueger *series, Angles in) {
@@ -44,7 +46,8 @@ INLINE Plane project(const Krueger *series, Angles in) {
     /* The point on the conformal sphere: toward the central meridian's equator, east, and chi.sin north. */
     Lanes front = chi.cos * lam.cos, east = chi.cos * lam.sin, rest = fused(chi.sin, chi.sin, front * front);
     Lanes per = 2.0 / rest;
-    Functions twice = {chi.sin * front * per, fused(-chi.sin * chi.sin, per, 1.0), east * chi.norm * per, fused(east * east, per, 1.0)};
+    Functions twice = {chi.sin * front * per, fused(-chi.sin * chi.sin, per, 1.0), east * chi.norm * per,
+                       fused(east * east, per, 1.0)};
     Complex correction = series_at_double(series->alpha, twice);
     Lanes spherical_eta = lanes_atanh(east, chi.norm, rest), eta = spherical_eta + correction.im;
     Mask converges = at_most(larger(magnitude(spherical_eta), magnitude(eta)), series->widest_eta);
@@ -54,7 +57,8 @@ INLINE Plane project(const Krueger *series, Angles in) {
 INLINE Functions functions_of(Lanes xi, Lanes eta) {
     SinCos circular = lanes_sincos(xi);
     Lanes m = lanes_expm1(magnitude(eta)), half_inverse = 0.5 / (1.0 + m);
-    return (Functions){circular.sin, circular.cos, times_sign(m * (2.0 + m) * half_inverse, eta), fused(m * m, half_inverse, 1.0)};
+    return (Functions){circular.sin, circular.cos, times_sign(m * (2.0 + m) * half_inverse, eta),
+                       fused(m * m, half_inverse, 1.0)};
 }
 
 /* For |η| ≤ 1/2, by Taylor's series. */
@@ -63,20 +67,24 @@ INLINE Functions functions_near(Lanes xi, Lanes eta) {
     static const double even[] = {1 / 2.0, 1 / 24.0, 1 / 720.0, 1 / 40320.0, 1 / 3628800.0, 1 / 479001600.0};
     SinCos circular = lanes_sincos(xi);
     Lanes eta2 = eta * eta;
-    return (Functions){circular.sin, circular.cos, fused(eta * eta2, polynomial6(odd, eta2), eta), fused(eta2, polynomial6(even, eta2), 1.0)};
+    return (Functions){circular.sin, circular.cos, fused(eta * eta2, polynomial6(odd, eta2), eta),
+                       fused(eta2, polynomial6(even, eta2), 1.0)};
 }
 
 /* The functions at ζ + δ, for |δ| below 0.002. cosh is not needed, and not moved. */
 INLINE Functions moved(Functions at, Complex delta) {
     Lanes re2 = delta.re * delta.re, im2 = delta.im * delta.im;
-    Lanes sine = fused(delta.re * re2, fused(re2, 1 / 120.0, -1 / 6.0), delta.re), cos_excess = re2 * fused(re2, 1 / 24.0, -0.5);
-    Lanes sinh = fused(delta.im * im2, fused(im2, 1 / 120.0, 1 / 6.0), delta.im), cosh_excess = im2 * fused(im2, 1 / 24.0, 0.5);
-    return (Functions){at.sin + fused(at.cos, sine, at.sin * cos_excess), at.cos + fused(-at.sin, sine, at.cos * cos_excess),
+    Lanes sine = fused(delta.re * re2, fused(re2, 1 / 120.0, -1 / 6.0), delta.re),
+          cos_excess = re2 * fused(re2, 1 / 24.0, -0.5);
+    Lanes sinh = fused(delta.im * im2, fused(im2, 1 / 120.0, 1 / 6.0), delta.im),
+          cosh_excess = im2 * fused(im2, 1 / 24.0, 0.5);
+    return (Functions){at.sin + fused(at.cos, sine, at.sin * cos_excess),
+                       at.cos + fused(-at.sin, sine, at.cos * cos_excess),
                        at.sinh + fused(at.cosh, sinh, at.sinh * cosh_excess), at.cosh};
 }
 
-/* Far from the meridian the two series drift apart, so the forward one is inverted by iteration. A lane stops as soon as
- * it has settled, whatever its neighbours do; one that never does gives NaN. */
+/* Far from the meridian the two series drift apart, so the forward one is inverted by iteration. A lane stops as soon
+ * as it has settled, whatever its neighbours do; one that never does gives NaN. */
 static __attribute__((noinline)) Functions functions_far(const Krueger *series, Lanes xi, Lanes eta, Mask unsettled) {
     Complex delta = series_at(series->beta, functions_of(xi, eta));
     for (int i = 0; i < 100 && any(unsettled); i++) {
@@ -96,9 +104,11 @@ INLINE Angles unproject(const Krueger *series, Plane in) {
     Mask far = less(series->near_eta, magnitude(eta)) & on_map;
     if (any(far)) {
         Functions other = functions_far(series, xi, eta, far);
-        at = (Functions){choose(far, other.sin, at.sin), choose(far, other.cos, at.cos), choose(far, other.sinh, at.sinh)};
+        at = (Functions){choose(far, other.sin, at.sin), choose(far, other.cos, at.cos),
+                         choose(far, other.sinh, at.sinh)};
     }
-    return (Angles){only_if(on_map, lanes_atan2(at.sinh, at.cos)), geodetic_of(&series->conformal, at.sin, lanes_hypot(at.sinh, at.cos))};
+    return (Angles){only_if(on_map, lanes_atan2(at.sinh, at.cos)),
+                    geodetic_of(&series->conformal, at.sin, lanes_hypot(at.sinh, at.cos))};
 }
 
 PROJECTION_KERNELS(krueger, Krueger, project, unproject)

@@ -11,10 +11,12 @@ static Status project(const void *state, LonLat in, XY *out) {
     double sine = sin(in.phi), cosine = cos(in.phi), normal = prime_vertical_radius(&series->ellipsoid, sine);
     double t = square(sine / cosine), c = series->second_es * cosine * cosine, l = in.lam * cosine, l2 = l * l;
     double x3 = 1 - t + c, x5 = 5 - 18 * t + t * t + c * (14 - 58 * t), x7 = 61 - t * (479 - t * (179 - t));
-    double y4 = 5 - t + 9 * c + 4 * c * c, y6 = 61 - 58 * t + t * t + c * (270 - 330 * t), y8 = 1385 - t * (3111 - t * (543 - t));
+    double y4 = 5 - t + 9 * c + 4 * c * c, y6 = 61 - 58 * t + t * t + c * (270 - 330 * t),
+           y8 = 1385 - t * (3111 - t * (543 - t));
     out->x = normal * l * (1 + l2 * (x3 * (1 / 6.0) + l2 * (x5 * (1 / 120.0) + l2 * x7 * (1 / 5040.0))));
-    out->y = meridian_arc_with(&series->rectifying, in.phi, sine, cosine) - series->arc0 +
-             normal * sine * in.lam * l * (0.5 + l2 * (y4 * (1 / 24.0) + l2 * (y6 * (1 / 720.0) + l2 * y8 * (1 / 40320.0))));
+    out->y =
+        meridian_arc_with(&series->rectifying, in.phi, sine, cosine) - series->arc0 +
+        normal * sine * in.lam * l * (0.5 + l2 * (y4 * (1 / 24.0) + l2 * (y6 * (1 / 720.0) + l2 * y8 * (1 / 40320.0))));
     return STATUS_OK;
 }
 
@@ -26,11 +28,13 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     double foot = clamp(latitude_of_arc(&series->rectifying, series->arc0 + in.y), -HALF_PI, HALF_PI);
     double sine = sin(foot), cosine = cos(foot), w2 = 1 - series->ellipsoid.es * sine * sine, tangent = sine / cosine;
     double t = tangent * tangent, c = series->second_es * cosine * cosine, d = in.x * sqrt(w2), d2 = d * d;
-    double l3 = 1 + 2 * t + c, l5 = 5 + 28 * t + 24 * t * t + c * (6 + 8 * t), l7 = 61 + t * (662 + t * (1320 + 720 * t));
+    double l3 = 1 + 2 * t + c, l5 = 5 + 28 * t + 24 * t * t + c * (6 + 8 * t),
+           l7 = 61 + t * (662 + t * (1320 + 720 * t));
     double p4 = 5 + 3 * t + c * (1 - 9 * t - 4 * c), p6 = 61 + 90 * t + 45 * t * t + c * (46 - 252 * t);
     double p8 = 1385 + t * (3633 + t * (4095 + 1575 * t));
     out->lam = d / cosine * (1 - d2 * (l3 * (1 / 6.0) - d2 * (l5 * (1 / 120.0) - d2 * l7 * (1 / 5040.0))));
-    out->phi = foot - (1 + c) * tangent * d2 * (0.5 - d2 * (p4 * (1 / 24.0) - d2 * (p6 * (1 / 720.0) - d2 * p8 * (1 / 40320.0))));
+    out->phi = foot - (1 + c) * tangent * d2 *
+                          (0.5 - d2 * (p4 * (1 / 24.0) - d2 * (p6 * (1 / 720.0) - d2 * p8 * (1 / 40320.0))));
     if (fabs(d) <= SERIES_AGREE * cosine && fabs(foot) < HALF_PI)
         return STATUS_OK;
     LonLat seed = fabs(d) < 0.5 * cosine ? *out : (LonLat){atan2(sinh(in.x), cosine), asin(sine / cosh(in.x))};

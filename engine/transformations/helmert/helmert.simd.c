@@ -53,7 +53,8 @@ INLINE Points move(const Helmert *helmert, const Motion *motion, Points p) {
 
 INLINE Points move_back(const Helmert *helmert, const Motion *motion, Points p) {
     Lanes shrink = 1.0 / motion->scale;
-    Points centred = {(p.x - motion->shift[0]) * shrink, (p.y - motion->shift[1]) * shrink, helmert->planar ? p.z : (p.z - motion->shift[2]) * shrink};
+    Points centred = {(p.x - motion->shift[0]) * shrink, (p.y - motion->shift[1]) * shrink,
+                      helmert->planar ? p.z : (p.z - motion->shift[2]) * shrink};
     return rotate(motion, helmert->exact, helmert->convention != POSITION_VECTOR, centred);
 }
 
@@ -85,15 +86,24 @@ KERNEL(helmert_inverse, Helmert, inverse_in_time, KERNEL_XYZ)
 
 #ifndef SIMD_VARIANT
 
-#define TERM(key, member, description, its_unit) {key, PARAM_NUMBER, OPTIONAL, offsetof(Helmert, member), description, .unit = (its_unit)}
-#define CONVENTION(presence) \
-    {"convention", PARAM_CHOICE, presence, offsetof(Helmert, convention), "sense of the rotations, position_vector or coordinate_frame", .fallback = NAN, .choices = "position_vector|coordinate_frame"}
-#define SEVEN_TERMS \
-    TERM("x", at_epoch.shift[0], "translation along x", "metre"), TERM("y", at_epoch.shift[1], "translation along y", "metre"), \
-    TERM("z", at_epoch.shift[2], "translation along z", "metre"), TERM("rx", at_epoch.turn[0], "rotation about x", "arc-second"), \
-    TERM("ry", at_epoch.turn[1], "rotation about y", "arc-second"), TERM("rz", at_epoch.turn[2], "rotation about z", "arc-second"), \
-    TERM("s", at_epoch.scale, "change of scale; with theta, the scale itself", "ppm"), \
-    {"exact", PARAM_FLAG, OPTIONAL, offsetof(Helmert, exact), "do not assume that the rotations are small"}
+#define TERM(key, member, description, its_unit)                                                                       \
+    { key, PARAM_NUMBER, OPTIONAL, offsetof(Helmert, member), description, .unit = (its_unit) }
+#define CONVENTION(presence)                                                                                           \
+    {                                                                                                                  \
+        "convention", PARAM_CHOICE, presence, offsetof(Helmert, convention),                                           \
+            "sense of the rotations, position_vector or coordinate_frame",                                             \
+            .fallback = NAN, .choices = "position_vector|coordinate_frame"                                             \
+    }
+#define SEVEN_TERMS                                                                                                    \
+    TERM("x", at_epoch.shift[0], "translation along x", "metre"),                                                      \
+        TERM("y", at_epoch.shift[1], "translation along y", "metre"),                                                  \
+        TERM("z", at_epoch.shift[2], "translation along z", "metre"),                                                  \
+        TERM("rx", at_epoch.turn[0], "rotation about x", "arc-second"),                                                \
+        TERM("ry", at_epoch.turn[1], "rotation about y", "arc-second"),                                                \
+        TERM("rz", at_epoch.turn[2], "rotation about z", "arc-second"),                                                \
+        TERM("s", at_epoch.scale, "change of scale; with theta, the scale itself", "ppm"), {                           \
+        "exact", PARAM_FLAG, OPTIONAL, offsetof(Helmert, exact), "do not assume that the rotations are small"          \
+    }
 
 static const Parameter helmert_parameters[] = {
     CONVENTION(OPTIONAL),
@@ -139,7 +149,8 @@ static void fill_matrices(Helmert *helmert) {
     const Terms *terms = &helmert->at_epoch;
     Motion motion = {.scale = splat(terms->scale)};
     for (int i = 0; i < 3; i++)
-        motion.turn[i] = (SinCos){splat(helmert->exact ? portable_sin(terms->turn[i]) : terms->turn[i]), splat(portable_cos(terms->turn[i]))};
+        motion.turn[i] = (SinCos){splat(helmert->exact ? portable_sin(terms->turn[i]) : terms->turn[i]),
+                                  splat(portable_cos(terms->turn[i]))};
     helmert->forward = helmert->inverse = linear_identity();
     for (int k = 0; k < 3; k++) {
         Points unit = {splat(k == 0), splat(k == 1), splat(k == 2)};
@@ -160,12 +171,17 @@ static void fill_matrices(Helmert *helmert) {
 static bool check_terms(const Helmert *helmert, Setup *setup) {
     const Argument *towgs84 = step_find(setup->step, "towgs84");
     if (setup_has(setup, "transpose"))
-        return SETUP_FAIL(setup, ERROR_BAD_VALUE, "+transpose is no longer taken; write +convention=position_vector or coordinate_frame");
+        return SETUP_FAIL(setup, ERROR_BAD_VALUE,
+                          "+transpose is no longer taken; write +convention=position_vector or coordinate_frame");
     if (towgs84 && !towgs84->inherited)
-        return SETUP_FAIL(setup, ERROR_BAD_VALUE, "+towgs84 belongs to a CRS; write its numbers as +x +y +z +rx +ry +rz +s");
+        return SETUP_FAIL(setup, ERROR_BAD_VALUE,
+                          "+towgs84 belongs to a CRS; write its numbers as +x +y +z +rx +ry +rz +s");
     if (helmert->convention < 0 && (turns(&helmert->at_epoch) || turns(&helmert->rate)))
-        return SETUP_FAIL(setup, ERROR_MISSING_PARAMETER, "rotations need +convention=position_vector or coordinate_frame");
-    return helmert->at_epoch.scale > 0 || SETUP_FAIL(setup, ERROR_BAD_VALUE, "+s makes the scale %.10g; it must be greater than 0", helmert->at_epoch.scale);
+        return SETUP_FAIL(setup, ERROR_MISSING_PARAMETER,
+                          "rotations need +convention=position_vector or coordinate_frame");
+    return helmert->at_epoch.scale > 0 ||
+           SETUP_FAIL(setup, ERROR_BAD_VALUE, "+s makes the scale %.10g; it must be greater than 0",
+                      helmert->at_epoch.scale);
 }
 
 static bool setup_helmert(void *state, Setup *setup) {
@@ -193,14 +209,30 @@ static bool setup_helmert(void *state, Setup *setup) {
 }
 
 const Operation operation_helmert = {
-    .id = "helmert", .name = "Helmert transformation", .kind = OPERATION_TRANSFORMATION, .family = "transformation", .parameters = helmert_parameters,
-    .example = "+x=-87 +y=-98 +z=-121", .state_size = sizeof(Helmert), .setup = setup_helmert, .input = SPACE_CARTESIAN, .output = SPACE_CARTESIAN,
+    .id = "helmert",
+    .name = "Helmert transformation",
+    .kind = OPERATION_TRANSFORMATION,
+    .family = "transformation",
+    .parameters = helmert_parameters,
+    .example = "+x=-87 +y=-98 +z=-121",
+    .state_size = sizeof(Helmert),
+    .setup = setup_helmert,
+    .input = SPACE_CARTESIAN,
+    .output = SPACE_CARTESIAN,
 };
 
 const Operation operation_molobadekas = {
-    .id = "molobadekas", .name = "Molodensky-Badekas transformation", .kind = OPERATION_TRANSFORMATION, .family = "transformation", .parameters = badekas_parameters,
-    .example = "+convention=coordinate_frame +x=-270.9 +y=115.6 +z=-360.2 +rz=0.4 +px=2464351.6 +py=-5783466.6 +pz=974809.8",
-    .state_size = sizeof(Helmert), .setup = setup_helmert, .input = SPACE_CARTESIAN, .output = SPACE_CARTESIAN,
+    .id = "molobadekas",
+    .name = "Molodensky-Badekas transformation",
+    .kind = OPERATION_TRANSFORMATION,
+    .family = "transformation",
+    .parameters = badekas_parameters,
+    .example =
+        "+convention=coordinate_frame +x=-270.9 +y=115.6 +z=-360.2 +rz=0.4 +px=2464351.6 +py=-5783466.6 +pz=974809.8",
+    .state_size = sizeof(Helmert),
+    .setup = setup_helmert,
+    .input = SPACE_CARTESIAN,
+    .output = SPACE_CARTESIAN,
 };
 
 #endif
