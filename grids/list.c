@@ -40,6 +40,19 @@ static bool is_null_grid(const GridEntry *entry) {
     return strcmp(entry->name, "null") == 0;
 }
 
+static bool check_space(const GridList *list, GridEntry *entry, Error *error) {
+    static const char *const spaces[] = {"geographic", "projected"};
+    for (size_t i = 0; i < entry->file->count && !is_null_grid(entry); i++)
+        if (entry->file->grids[i]->projected != list->projected) {
+            source_fail(&entry->file->source, error, "is laid out in a %s CRS, where one in a %s CRS is needed",
+                        spaces[!list->projected], spaces[list->projected]);
+            grid_file_release(entry->file);
+            entry->file = NULL;
+            return false;
+        }
+    return true;
+}
+
 static bool open_entry(GridList *list, GridEntry *entry, Error *error) {
     Location location;
     location.place = PLACE_NONE;
@@ -54,13 +67,11 @@ static bool open_entry(GridList *list, GridEntry *entry, Error *error) {
         entry->file = grid_file_open(list->store, &location, list->use, error);
         if (!entry->file && error->kind != ERROR_MISSING_FILE)
             return false;
-        if (!entry->file)
-            error->kind = ERROR_NONE;
     }
     if (!entry->file && !entry->optional)
         return locate_fail_missing(list->store, "grid", entry->name, error);
-    entry->tried = true;
-    return true;
+    entry->tried = !entry->file || check_space(list, entry, error);
+    return entry->tried;
 }
 
 static bool add_entry(GridList *list, Arena *arena, const char *start, const char *end, Error *error) {
@@ -101,8 +112,11 @@ GridList *grid_list_open(GridStore *store, Arena *arena, const char *names, Grid
     return list;
 }
 
-GridList *grid_list_of_one(GridStore *store, Arena *arena, const char *name, GridUse use, Error *error) {
+GridList *grid_list_of_one(GridStore *store, Arena *arena, const char *name, GridUse use, bool projected,
+                           Error *error) {
     GridList *list = locate_check_name(store, name, error) ? new_list(store, arena, 1, use, error) : NULL;
+    if (list)
+        list->projected = projected;
     if (list && !(list->entries[list->count++].name = arena_text(arena, name))) {
         error_set_memory(error);
         return NULL;
@@ -218,15 +232,12 @@ GridResult grid_list_cell(GridList *list, Grid *preferred, double x, double y, G
     return result == GRID_FOUND && !read_cell(list, grid, x, y, cell, error) ? GRID_FAILED : result;
 }
 
-GridResult grid_list_sample(GridList *list, double x, double y, double values[MAX_CHANNELS], Error *error) {
-    GridCell cell;
-    GridResult result = grid_list_cell(list, NULL, x, y, &cell, error);
-    for (int channel = 0; result == GRID_FOUND && channel < MAX_CHANNELS; channel++) {
-        double near = cell.corners[0][channel] * (1 - cell.u) + cell.corners[1][channel] * cell.u;
-        double far = cell.corners[2][channel] * (1 - cell.u) + cell.corners[3][channel] * cell.u;
-        values[channel] = (near * (1 - cell.v) + far * cell.v) * cell.units[channel];
-        if (!isfinite(values[channel]))
-            result = GRID_NO_DATA;
+bool grid_cell_values(const GridCell *cell, double values[MAX_CHANNELS]) {
+    for (int channel = 0; channel < MAX_CHANNELS; channel++) {
+        double sum = 0;
+        for (int corner = 0; corner < 4; corner++)
+            sum += grid_cell_weight(cell, corner) * cell->corners[corner][channel];
+        values[channel] = sum * cell->units[channel];
     }
-    return result;
+    return isfinite(values[0] + values[1] + values[2]);
 }

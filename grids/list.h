@@ -28,6 +28,7 @@ typedef struct {
 typedef struct {
     GridStore *store;
     GridUse use;
+    bool projected; /* whether its points, and so its grids, are */
     GridEntry *entries;
     size_t count;
     GridWindow window;
@@ -44,20 +45,25 @@ typedef struct {
     float corners[4][MAX_CHANNELS]; /* at (u, v) = (0, 0), (1, 0), (0, 1), (1, 1), as stored; NaN for no data */
 } GridCell;
 
-typedef enum { GRID_FOUND, GRID_OUTSIDE, GRID_NO_DATA, GRID_FAILED } GridResult;
+typedef enum { GRID_FOUND, GRID_OUTSIDE, GRID_FAILED } GridResult;
 
 /* From names with commas between: "@" in front makes one optional, and "null" is zero everywhere. Required grids are
  * opened now, and optional ones when a point needs them. The list lasts as long as the arena. */
 GridList *grid_list_open(GridStore *store, Arena *arena, const char *names, GridUse use, Error *error);
 /* One required grid, opened when a point needs it. */
-GridList *grid_list_of_one(GridStore *store, Arena *arena, const char *name, GridUse use, Error *error);
+GridList *grid_list_of_one(GridStore *store, Arena *arena, const char *name, GridUse use, bool projected, Error *error);
 /* Whether the list changes no point: it starts with the null grid, or all its grids are optional and absent. */
 bool grid_list_is_idle(GridList *list, bool *idle, Error *error);
 
 /* The cell in the first grid that covers the point; or in `preferred`, if that is not NULL and covers it. */
 GridResult grid_list_cell(GridList *list, Grid *preferred, double x, double y, GridCell *cell, Error *error);
 
-/* Bilinear interpolation, in the use's units. No data at a corner means no data. */
-GridResult grid_list_sample(GridList *list, double x, double y, double values[MAX_CHANNELS], Error *error);
+/* The weight of a corner in bilinear interpolation. */
+static inline double grid_cell_weight(const GridCell *cell, int corner) {
+    return (corner & 1 ? cell->u : 1 - cell->u) * (corner >> 1 ? cell->v : 1 - cell->v);
+}
+
+/* Interpolates, in the use's units. Fails if a corner has no data. */
+bool grid_cell_values(const GridCell *cell, double values[MAX_CHANNELS]);
 
 #endif

@@ -13,7 +13,7 @@
 #endif
 EMBED_FILE(init_files_built_in, INIT_FILES);
 
-/* Misprints in PROJ 9.1's files, which PROJ passes over as unknown parameters. The IERS's table gives the values. */
+/* Misprints in PROJ 9.1's files, which PROJ passes over as unknown parameters. EPSG:8077 gives the values. */
 static const struct {
     const char *printed, *meant; /* of one length */
 } errata[] = {

@@ -85,7 +85,7 @@ static bool apply_number(const Setting *setting, const char *text, double *place
 static bool apply_url(const char *text, char **place, Error *error) {
     if (!store_text(place, text, error))
         return false;
-    for (size_t length = strlen(text); length > 1 && text[length - 1] == '/';)
+    for (size_t length = strlen(text); *place && length > 1 && text[length - 1] == '/';)
         (*place)[--length] = 0;
     return true;
 }
