@@ -2,8 +2,8 @@
 #ifndef ENGINE_TRANSFORMER_H
 #define ENGINE_TRANSFORMER_H
 
-#include "engine/options.h"
 #include "engine/operation/plan.h"
+#include "engine/options.h"
 
 typedef enum {
     VERB_PROJ_FWD,
@@ -51,6 +51,10 @@ Transformer *transformer_open(Context *context, Arena *arena, const Request *req
 
 /* One point, in place; unchanged after a failure. `provenance` may be NULL. */
 bool transformer_point(Transformer *transformer, Coord *point, const Provenance **provenance, Error *error);
+
+/* The same for a row's hot path: it gives no reason, spoils the point if it fails, and may fail where transformer_point
+ * would not, for it allocates nothing. */
+bool transformer_try(Transformer *transformer, Coord *point);
 
 /* A block, in place, to the same bits. Points that fail get NaN in x and y and are counted in `failures`, as are points
  * that came as NaN; transformer_point says why one failed. Fails only for what is no point's fault, such as a file. */

@@ -26,6 +26,10 @@ typedef struct {
     size_t count;
 } Block;
 
+/* From and to interleaved x and y, which need not be aligned. Loading gives each point z = 0 and no epoch. */
+void block_load_pairs(Block *block, const void *pairs, size_t count);
+void block_store_pairs(const Block *block, void *pairs);
+
 /* What became of one point. */
 typedef enum {
     STATUS_OK,
