@@ -1,0 +1,66 @@
+/* The lines (x) and stations (y) of the California Cooperative Oceanic Fisheries Investigations: a grid turned by 30°
+ * on Mercator's map. Eber and Hewitt (1979), corrected by Weber and Moore (2013). */
+#include "engine/earth/latitudes.h"
+#include "engine/operation/operation.h"
+
+#define COS_TILT (SQRT3 / 2)
+#define SIN_TILT 0.5
+#define LINES_PER_RADIAN (5 / DEGREE / COS_TILT)
+#define STATIONS_PER_RADIAN (15 / DEGREE / SIN_TILT)
+static const LonLat anchor = {-121.15 * DEGREE, 34.15 * DEGREE};
+static const XY anchor_station = {80, 60};
+
+typedef struct {
+    double anchor_psi;
+    Ellipsoid ellipsoid;
+    AuxiliaryLatitude conformal;
+} Calcofi;
+
+static bool is_mapped(double phi) {
+    return fabs(phi) < HALF_PI - 1e-10;
+}
+
+/* `shore` is the latitude at which the point's line meets the anchor's station. */
+static Status project(const void *state, LonLat in, XY *out) {
+    const Calcofi *map = state;
+    if (!is_mapped(in.phi))
+        return STATUS_OFF_MAP;
+    double psi = isometric_latitude(&map->ellipsoid, in.phi);
+    double offshore = COS_TILT * (anchor.lam - in.lam) - SIN_TILT * (psi - map->anchor_psi);
+    double shore = latitude_of_isometric(&map->conformal, psi + SIN_TILT * offshore);
+    *out = (XY){anchor_station.x - LINES_PER_RADIAN * (shore - anchor.phi),
+                anchor_station.y + STATIONS_PER_RADIAN * (shore - in.phi)};
+    return STATUS_OK;
+}
+
+static Status unproject(const void *state, XY in, LonLat *out) {
+    const Calcofi *map = state;
+    double shore = anchor.phi - (in.x - anchor_station.x) / LINES_PER_RADIAN;
+    out->phi = shore - (in.y - anchor_station.y) / STATIONS_PER_RADIAN;
+    if (!is_mapped(shore) || !is_mapped(out->phi))
+        return STATUS_OFF_MAP;
+    double psi = isometric_latitude(&map->ellipsoid, out->phi);
+    double offshore = (isometric_latitude(&map->ellipsoid, shore) - psi) / SIN_TILT;
+    out->lam = anchor.lam - (offshore + SIN_TILT * (psi - map->anchor_psi)) / COS_TILT;
+    return STATUS_OK;
+}
+
+static bool setup_map(void *state, Setup *setup) {
+    Calcofi *map = state;
+    map->ellipsoid = setup->ellipsoid = ellipsoid_from_flattening(1, setup->ellipsoid.f);
+    setup->frame = (Frame){.k0 = 1, .over = true};
+    conformal_latitude_init(&map->conformal, &map->ellipsoid);
+    map->anchor_psi = isometric_latitude(&map->ellipsoid, anchor.phi);
+    return true;
+}
+
+const Operation operation_calcofi = {
+    .id = "calcofi",
+    .name = "Cal Coop Ocean Fish Invest Lines/Stations",
+    .family = "regional",
+    .traits = TRAIT_WRAPS,
+    .state_size = sizeof(Calcofi),
+    .setup = setup_map,
+    .project = project,
+    .unproject = unproject,
+};

@@ -1,0 +1,38 @@
+/* A regular solid unfolded, and the equal-area map of the sphere onto it. */
+#ifndef ENGINE_PROJECTIONS_POLYHEDRAL_NET_H
+#define ENGINE_PROJECTIONS_POLYHEDRAL_NET_H
+
+#include "engine/math/plane.h"
+#include "engine/projections/polyhedral/solids.h"
+#include "engine/projections/sphere.h"
+
+/* One point, on the sphere and on the map. */
+typedef struct {
+    Vector globe;
+    Complex map;
+} NetPoint;
+
+typedef struct {
+    NetPoint centre, corners[MAX_SIDES];
+} NetFace;
+
+typedef struct {
+    int faces, sides;
+    bool from_vertex; /* lines that stay straight fan out from each vertex, and not from each face's centre */
+    double tan_half_leg, wedge_area;
+    NetFace face[MAX_FACES];
+} Net;
+
+/* Unfolds a solid about its fixed face, whose centre is at the origin. There `north` is up, unless it is that centre.
+ */
+void net_unfold(Net *net, const Solid *solid, const SolidNet *layout, Vector north, bool from_vertex);
+/* Moves the origin to this point of the map. */
+void net_recentre(Net *net, Complex origin);
+
+/* The face that holds a unit vector, and the vector's place on the map. */
+int net_face_of(const Net *net, Vector point);
+Complex net_place(const Net *net, int face, Vector point);
+/* Fails off the map. */
+bool net_locate(const Net *net, Complex at, Vector *point);
+
+#endif

@@ -1,0 +1,133 @@
+/* The hemisphere in a square, and the maps of Guyou (1887) and Adams (1925, 1929). Each coordinate is an elliptic
+ * integral F(amplitude, m = 1/2). The amplitudes are arranged to keep their digits on the axes and the rim. */
+#include "engine/projections/square/conformal.h"
+
+#include "engine/math/roots.h"
+#include "engine/operation/operation.h"
+
+/* G. I. Evenden's Chebyshev fit to F(t) / t, good to 1e-7. Published coordinates rest on it, not on the true F. */
+static const double fit[] = {2.19174570831038,     0.0914203033408211,   -0.00575574836830288, -0.0012804644680613,
+                             5.30394739921063e-05, 3.12960480765314e-05, 2.02692115653689e-07, -8.58691003636495e-07};
+
+static Tangent integral(const void *unused, double t) {
+    (void)unused;
+    double stretched = 8 * t * t / (PI * PI), x = stretched - 1;
+    Tangent last = {0, 0}, before = {0, 0};
+    for (int k = 7; k >= 1; k--) {
+        Tangent next = {2 * x * last.value - before.value + fit[k], 2 * (x * last.slope + last.value) - before.slope};
+        before = last;
+        last = next;
+    }
+    double ratio = x * last.value - before.value + fit[0] / 2, rate = x * last.slope + last.value - before.slope;
+    return (Tangent){t * ratio, ratio + 2 * stretched * rate};
+}
+
+static double amplitude(double u) {
+    return find_root(integral, NULL, u, -HALF_PI, HALF_PI, u * (1 - u * u * (1.0 / 12 - 0.0113 * u * u)));
+}
+
+XY square_from_hemisphere(Vector point) {
+    /* The cosines of the arcs to two neighbouring corners, and their sines. */
+    double p = (point.x + point.y) / SQRT2, q = (point.x - point.y) / SQRT2, z2 = point.z * point.z;
+    double sines = sqrt((q * q + z2) * (p * p + z2));
+    /* The squared cosines of the amplitudes are sines ∓ pq, and their product is z². */
+    double larger = sines + fabs(p * q), smaller = larger > 0 ? z2 / larger : 0;
+    double cos2_u = p * q > 0 ? smaller : larger, cos2_v = p * q > 0 ? larger : smaller;
+    double u = atan2(SQRT2 * point.x, sqrt(cos2_u * (1 + cos2_v))),
+           v = atan2(SQRT2 * point.y, sqrt(cos2_v * (1 + cos2_u)));
+    if (larger == 0)
+        u = copysign(HALF_PI, point.x), v = copysign(HALF_PI, point.y);
+    return (XY){integral(NULL, u).value, integral(NULL, v).value};
+}
+
+bool square_to_hemisphere(XY at, Vector *point) {
+    const double limit = SQUARE_HALF_SIDE + 2 * SQUARE_OVERSHOOT;
+    if (!(fabs(at.x) <= limit && fabs(at.y) <= limit))
+        return false;
+    double u = amplitude(at.x), v = amplitude(at.y), sin_u = sin(u), sin_v = sin(v);
+    *point = (Vector){sin_u * sqrt(1 - sin_v * sin_v / 2), sin_v * sqrt(1 - sin_u * sin_u / 2), cos(u) * cos(v)};
+    return true;
+}
+
+/* The hemisphere about the central meridian, with north along y. */
+static Vector face_on(LonLat point) {
+    Vector v = sphere_vector(point);
+    return (Vector){v.y, v.z, fmax(v.x, 0)};
+}
+
+static LonLat from_face_on(Vector v) {
+    return sphere_point((Vector){v.z, v.x, v.y});
+}
+
+/* Lagrange's conformal map of the whole sphere onto that hemisphere, which halves longitudes. */
+static Vector halve(LonLat point) {
+    double s = sin(point.phi), c = fabs(point.phi) >= HALF_PI ? 0 : cos(point.phi), run = sqrt(2 * c / (1 + c));
+    return (Vector){run * sin(point.lam / 2), s / (1 + c), run * fabs(cos(point.lam / 2))};
+}
+
+static LonLat unhalve(Vector v) {
+    return (LonLat){2 * atan2(v.x, v.z), atan2(2 * v.y, v.x * v.x + v.z * v.z)};
+}
+
+static XY diamond_from_hemisphere(Vector v) {
+    XY turned = square_from_diamond((XY){v.x, v.y});
+    return square_to_diamond(square_from_hemisphere((Vector){turned.x, turned.y, v.z}));
+}
+
+static bool diamond_to_hemisphere(XY at, Vector *v) {
+    if (!square_to_hemisphere(square_from_diamond(at), v))
+        return false;
+    XY turned = square_to_diamond((XY){v->x, v->y});
+    *v = (Vector){turned.x, turned.y, v->z};
+    return true;
+}
+
+XY square_from_world(LonLat point) {
+    return diamond_from_hemisphere(halve(point));
+}
+
+bool square_to_world(XY at, LonLat *point) {
+    Vector v;
+    if (!diamond_to_hemisphere(at, &v))
+        return false;
+    *point = unhalve(v);
+    return true;
+}
+
+typedef struct {
+    bool whole_world, on_corner;
+} SquareKind;
+
+static Status project(const void *state, LonLat in, XY *out) {
+    const SquareKind *kind = state;
+    if (fabs(in.lam) > (kind->whole_world ? PI : HALF_PI) + 1e-9)
+        return STATUS_OFF_MAP;
+    Vector v = kind->whole_world ? halve(in) : face_on(in);
+    *out = kind->on_corner ? diamond_from_hemisphere(v) : square_from_hemisphere(v);
+    return STATUS_OK;
+}
+
+static Status unproject(const void *state, XY in, LonLat *out) {
+    const SquareKind *kind = state;
+    Vector v;
+    if (!(kind->on_corner ? diamond_to_hemisphere(in, &v) : square_to_hemisphere(in, &v)))
+        return STATUS_OFF_MAP;
+    *out = kind->whole_world ? unhalve(v) : from_face_on(v);
+    return STATUS_OK;
+}
+
+#define SQUARE_MAP(key, title, ...)                                                                                    \
+    const Operation operation_##key = {                                                                                \
+        .id = #key,                                                                                                    \
+        .name = title,                                                                                                 \
+        .family = "square",                                                                                            \
+        .traits = TRAIT_SPHERE_ONLY | TRAIT_CONFORMAL,                                                                 \
+        .constants = &(const SquareKind){__VA_ARGS__},                                                                 \
+        .project = project,                                                                                            \
+        .unproject = unproject,                                                                                        \
+    }
+
+SQUARE_MAP(guyou, "Guyou", .whole_world = false);
+SQUARE_MAP(adams_hemi, "Adams Hemisphere in a Square", .on_corner = true);
+SQUARE_MAP(adams_ws1, "Adams World in a Square I", .whole_world = true);
+SQUARE_MAP(adams_ws2, "Adams World in a Square II", .whole_world = true, .on_corner = true);
