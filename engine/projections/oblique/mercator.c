@@ -112,8 +112,7 @@ static bool hotine_setup(void *state, Setup *setup) {
     if (is_pole(setup->frame.phi0))
         return SETUP_FAIL(setup, ERROR_BAD_VALUE,
                           "lat_0 must not be a pole, where an azimuth means nothing; use tmerc");
-    if (setup->ellipsoid.one_es < 1e-12)
-        return SETUP_FAIL(setup, ERROR_BAD_VALUE, "the ellipsoid is as flat as a disc; check b or f");
+
     gauss_sphere_init(&map->sphere, &setup->ellipsoid, setup->frame.phi0);
     bool by_points = isnan(map->alpha) && isnan(map->gamma);
     double crossing;

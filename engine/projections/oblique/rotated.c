@@ -1,12 +1,13 @@
 /* General Oblique Transformation: moves the graticule's pole, then applies another projection, or none.
  * Snyder (1987), chapter 5. */
+#include "engine/operation/figure.h"
 #include "engine/operation/operation.h"
 #include "engine/projections/sphere.h"
 
 typedef struct {
     const char *inner_id;
     LonLat pole, centre, first, second;
-    double alpha;
+    double alpha, lam0;
     Axes axes;
     Nested inner;
 } Rotated;
@@ -49,14 +50,20 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     return status;
 }
 
-static Status angles_project(const void *state, LonLat in, XY *out) {
-    LonLat turned = rotate(state, in);
-    *out = (XY){turned.lam, turned.phi};
+/* With no projection, the rotated angles come out as they are: no radius, false origin or unit applies. */
+static Status angles_forward(const void *state, Coord *point) {
+    const Rotated *map = state;
+    LonLat turned = rotate(map, (LonLat){point->x - map->lam0, point->y});
+    point->x = turned.lam;
+    point->y = turned.phi;
     return STATUS_OK;
 }
 
-static Status angles_unproject(const void *state, XY in, LonLat *out) {
-    *out = rotate_back(state, (LonLat){in.x, in.y});
+static Status angles_inverse(const void *state, Coord *point) {
+    const Rotated *map = state;
+    LonLat turned = rotate_back(map, (LonLat){point->x, point->y});
+    point->x = turned.lam + map->lam0;
+    point->y = turned.phi;
     return STATUS_OK;
 }
 
@@ -85,8 +92,12 @@ static bool setup_map(void *state, Setup *setup) {
         return false;
     map->axes = axes_of_pole((LonLat){PI, map->pole.phi}, map->pole.lam + PI);
     if (map->inner.output == SPACE_RADIANS) {
-        setup->project = angles_project;
-        setup->unproject = angles_unproject;
+        double meridian;
+        if (!step_prime_meridian(setup->step, &meridian, setup->error))
+            return false;
+        map->lam0 = setup->frame.lam0 + meridian * DEGREE;
+        setup->forward = angles_forward;
+        setup->inverse = angles_inverse;
         setup->output = SPACE_ANY;
     } else if (map->inner.output != SPACE_PROJECTED) {
         return SETUP_FAIL(setup, ERROR_NO_INVERSE, "o_proj=%s is not a projection; name one, or longlat",
