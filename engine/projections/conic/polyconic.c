@@ -16,20 +16,20 @@ typedef struct {
     double sin_phi;
     double radius; /* on the globe */
     double arc;    /* from the equator */
-} Parallel;
+} Circle;
 
 static const Parameter rectangular_parameters[] = {
     {"lat_ts", PARAM_LATITUDE, OPTIONAL, offsetof(Polyconic, phi_ts), "latitude of true scale"},
     {0},
 };
 
-static Parallel parallel_at(const Polyconic *map, double phi) {
+static Circle circle_at(const Polyconic *map, double phi) {
     double s = sin(phi), c = cos(phi);
-    return (Parallel){s, c * prime_vertical_radius(&map->ellipsoid, s), meridian_arc_with(&map->rectifying, phi, s, c)};
+    return (Circle){s, c * prime_vertical_radius(&map->ellipsoid, s), meridian_arc_with(&map->rectifying, phi, s, c)};
 }
 
 /* The point at an angle of `turn` · sin φ about the centre of the parallel's arc. */
-static XY place(const Polyconic *map, Parallel parallel, double turn) {
+static XY place(const Polyconic *map, Circle parallel, double turn) {
     double half = turn * parallel.sin_phi / 2, s = sin(half), c = cos(half);
     double chord = parallel.radius * turn * (half == 0 ? 1 : s / half);
     return (XY){chord * c, parallel.arc - map->origin_arc + chord * s};
@@ -58,7 +58,7 @@ static double locate(const Polyconic *map, XY in, double *phi, double *sin_phi) 
     double guess = from_pole < 0.5 ? HALF_PI - from_pole * sqrt(map->ellipsoid.one_es)
                                    : fabs(y) / (map->ellipsoid.one_es + (in.x * in.x) / 2);
     *phi = copysign(from_pole < 1e-6 ? guess : find_root(circle_power, &search, 0, 0, HALF_PI, guess), y);
-    Parallel parallel = parallel_at(map, *phi);
+    Circle parallel = circle_at(map, *phi);
     *sin_phi = parallel.sin_phi;
     if (from_pole < 1e-14)
         return 0;
@@ -68,7 +68,7 @@ static double locate(const Polyconic *map, XY in, double *phi, double *sin_phi) 
 }
 
 static Status american_project(const void *state, LonLat in, XY *out) {
-    *out = place(state, parallel_at(state, in.phi), in.lam);
+    *out = place(state, circle_at(state, in.phi), in.lam);
     return STATUS_OK;
 }
 
@@ -89,7 +89,7 @@ static double turn_of_meridian(double constant, double sin_phi) {
 
 static Status rectangular_project(const void *state, LonLat in, XY *out) {
     const Polyconic *map = state;
-    Parallel parallel = parallel_at(map, in.phi);
+    Circle parallel = circle_at(map, in.phi);
     *out = place(map, parallel, turn_of_meridian(meridian_constant(in.lam, map->sin_phi_ts), parallel.sin_phi));
     return STATUS_OK;
 }
