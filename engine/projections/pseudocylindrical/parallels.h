@@ -1,0 +1,89 @@
+/* Maps whose parallels are straight and evenly divided: x = lam · width(phi), y = y(phi).
+ * A formula says where a parallel lies, a design gives the formula its constants, and the rest is shared. */
+#ifndef ENGINE_PROJECTIONS_PSEUDOCYLINDRICAL_PARALLELS_H
+#define ENGINE_PROJECTIONS_PSEUDOCYLINDRICAL_PARALLELS_H
+
+#include "engine/earth/latitudes.h"
+#include "engine/operation/operation.h"
+
+typedef struct {
+    double phi, y;
+    double width; /* of one radian of longitude; NaN where there is no such parallel */
+} Parallel;
+
+typedef struct ParallelMap ParallelMap;
+
+typedef struct {
+    Parallel (*at_latitude)(const ParallelMap *map, double phi);
+    Parallel (*at_ordinate)(const ParallelMap *map, double y); /* y is between the map's south and north */
+    /* May be NULL. Derives constants from the parameters. */
+    bool (*prepare)(ParallelMap *map, Setup *setup);
+} Formula;
+
+typedef struct {
+    const Formula *formula;
+    double p, q, r, s, u; /* each formula says what they mean; as a rule p scales x and q scales y */
+    const void *table;
+} Design;
+
+struct ParallelMap {
+    Design design;
+    double south, north; /* the poles' y, unless `prepare` sets others */
+    union {
+        struct {
+            double m, n, q, alpha, latitude;
+        } given; /* the parameters, as declared */
+        struct {
+            double limit, first, third, pace;
+        } angle; /* see auxiliary_angle.c */
+    };
+    double es;
+    const AuxiliaryLatitude *auxiliary;
+};
+
+#define GIVEN(member) offsetof(ParallelMap, given.member)
+
+bool parallels_setup(void *state, Setup *setup);
+Status parallels_project(const void *state, LonLat in, XY *out);
+Status parallels_unproject(const void *state, XY in, LonLat *out);
+/* Gives the map the ellipsoid's eccentricity and one of its auxiliary latitudes. */
+bool parallels_use_latitude(ParallelMap *map, Setup *setup, void (*init)(AuxiliaryLatitude *, const Ellipsoid *));
+
+/* Defines operation_<key>. The last arguments initialise its Design. */
+#define PARALLEL_MAP(key, title, group, flags, declared, typical, ...)                                                 \
+    static const Design key##_design = {__VA_ARGS__};                                                                  \
+    const Operation operation_##key = {.id = #key,                                                                     \
+                                       .name = (title),                                                                \
+                                       .kind = OPERATION_PROJECTION,                                                   \
+                                       .family = (group),                                                              \
+                                       .traits = (flags),                                                              \
+                                       .parameters = (declared),                                                       \
+                                       .example = (typical),                                                           \
+                                       .state_size = sizeof(ParallelMap),                                              \
+                                       .constants = &key##_design,                                                     \
+                                       .setup = parallels_setup,                                                       \
+                                       .project = parallels_project,                                                   \
+                                       .unproject = parallels_unproject}
+
+/* The usual cases: on the sphere alone, with parameters or without. */
+#define PSEUDOCYLINDER_WITH(key, title, flags, declared, typical, ...)                                                 \
+    PARALLEL_MAP(key, title, "pseudocylindrical", TRAIT_SPHERE_ONLY | (flags), declared, typical, __VA_ARGS__)
+#define PSEUDOCYLINDER(key, title, flags, ...) PSEUDOCYLINDER_WITH(key, title, flags, NULL, NULL, __VA_ARGS__)
+#define CYLINDER(key, title, ...)                                                                                      \
+    PARALLEL_MAP(key, title, "cylindrical", TRAIT_SPHERE_ONLY | TRAIT_WRAPS, NULL, NULL, __VA_ARGS__)
+
+/* The latitude with this sine. One that misses 1 by rounding alone is the pole. */
+static inline double latitude_of_sine(double sine) {
+    return fabs(sine) > 1 - 5e-16 ? copysign(HALF_PI, sine) : asin(sine);
+}
+
+/* The square root of what is negative by rounding alone. */
+static inline double root_of_positive(double value) {
+    return sqrt(value < 0 ? 0 : value);
+}
+
+static inline double cosine_of_sine(double sine) {
+    return root_of_positive((1 - sine) * (1 + sine));
+}
+
+#endif
