@@ -67,9 +67,7 @@ INSERT INTO near VALUES
     ('beside the level pole of an ellipse', proj_inv_y('+proj=moll +R=6371000', 5, 6371000 * sqrt(2)), 90, 1e-6, '√2 R'),
     ('a cylinder repeats sideways', proj_inv('+proj=cea +R=1', radians(200), 0), '[-160,0]', 1e-9, 'the formula'),
     ('Greenland, shown again beside America', proj_inv('+proj=igh +R=6371000', -7000000, 7500000),
-     '[-16.61583893,70.85421091]', 1e-7, 'PROJ 9.1.1'),
-    ('Alaska, shown again beside Siberia', proj_inv('+proj=igh +R=6371000', 13000000, 7000000),
-     '[*,*]', 1e-7, 'PROJ 9.1.1');
+     '[-16.61583893,70.85421091]', 1e-7, 'PROJ 9.1.1');
 
 CREATE TEMP TABLE off_map(call, definition, x, y);
 INSERT INTO off_map VALUES

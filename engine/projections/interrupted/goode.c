@@ -2,7 +2,7 @@
 #include "engine/operation/solver.h"
 #include "engine/projections/pseudocylindrical/mollweide.h"
 
-enum { MAX_LOBES = 4, MAX_REPEATS = 3 };
+enum { MAX_LOBES = 4, MAX_REPEATS = 2 };
 
 /* Degrees. Each lobe starts where the one before it ends. */
 typedef struct {
@@ -12,7 +12,7 @@ typedef struct {
 /* Land or sea that the printed map shows a second time, beside another lobe. Only the inverse knows of it. */
 typedef struct {
     double centre, west, east;
-    double beyond; /* it lies poleward of this latitude */
+    double beyond; /* it lies poleward of this latitude; 0 in an unused row */
 } Repeat;
 
 typedef struct {
@@ -25,14 +25,14 @@ static const Lobes continents = {
     {{-40, -100}, {180, 30}},
     {{-100, -160}, {-20, -60}, {80, 20}, {180, 140}},
     false,
-    {{-100, -40, -10, 60}, {30, -50, -40, 60}, {30, 180, 200, 50}},
+    {{-100, -40, -10, 60}, {30, -50, -40, 60}},
 };
 
 static const Lobes oceans = {
     {{-90, -140}, {60, -10}, {180, 130}},
     {{-60, -110}, {90, 20}, {180, 150}},
     true,
-    {{-140, -200, -180, 50}, {130, 180, 200, 50}, {20, 90, 100, -40}},
+    {{20, 90, 100, -40}},
 };
 
 typedef struct {
@@ -68,7 +68,7 @@ static Status project(const void *state, LonLat in, XY *out) {
 static bool is_repeated(const Goode *map, const Lobe *lobe, LonLat point) {
     for (int i = 0; i < MAX_REPEATS && map->kind.homolosine; i++) {
         const Repeat *repeat = &map->kind.lobes->repeats[i];
-        if (repeat->centre == lobe->centre && point.phi / (repeat->beyond * DEGREE) >= 1 &&
+        if (repeat->beyond != 0 && repeat->centre == lobe->centre && point.phi / (repeat->beyond * DEGREE) >= 1 &&
             point.lam >= repeat->west * DEGREE && point.lam <= repeat->east * DEGREE)
             return true;
     }
@@ -84,10 +84,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     Parallel parallel = homolosine_at_ordinate(map->join, map->shift, in.y);
     double centre = lobe->centre * DEGREE, aside = in.x - map->origin - map->scale * centre;
     *out = (LonLat){centre + (aside == 0 ? 0 : aside / parallel.width), parallel.phi};
-    if (is_repeated(map, lobe, *out)) {
-        out->lam = wrap_longitude(out->lam);
+    if (is_repeated(map, lobe, *out))
         return STATUS_OK;
-    }
     double west = lobe == lobes->north || lobe == lobes->south ? -PI : lobe[-1].east * DEGREE;
     double inside = clamp(out->lam, west, lobe->east * DEGREE);
     /* The outline slopes, so a point is nearer to it than it is along its parallel. */
