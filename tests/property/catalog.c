@@ -56,8 +56,8 @@ static bool run(const Plan *plan, Coord given, Coord *result) {
 
 static void fault(Subject *subject, const char *what, Coord given, Coord got) {
     if (subject->faults++ == 0)
-        snprintf(subject->first_fault, sizeof subject->first_fault, "%.12g %.12g %s %.12g %.12g", given.x, given.y, what,
-                 got.x, got.y);
+        snprintf(subject->first_fault, sizeof subject->first_fault, "%.12g %.12g %s %.12g %.12g", given.x, given.y,
+                 what, got.x, got.y);
 }
 
 static void report(Subject *subject, const char *property) {
@@ -89,9 +89,8 @@ static Coord place_for(const Subject *subject, int i) {
 
 static bool projects_to(const Subject *subject, Coord place, Coord wanted, double metres) {
     Coord image;
-    return run(subject->forward, place, &image) &&
-           hypot(image.x - wanted.x, image.y - wanted.y) <=
-               metres / RADIUS * fmax(subject->size, hypot(wanted.x, wanted.y));
+    return run(subject->forward, place, &image) && hypot(image.x - wanted.x, image.y - wanted.y) <=
+                                                       metres / RADIUS * fmax(subject->size, hypot(wanted.x, wanted.y));
 }
 
 /* False if the place is not on the map. With `may_move`, any place with the same image will do. */
@@ -118,7 +117,10 @@ static void check_round_trips(Subject *subject) {
     static const double longitudes[] = {0, 1e-9, 40, 90, 179.9999, 180};
     for (size_t i = 0; i < 4 * sizeof latitudes / sizeof *latitudes; i++)
         for (size_t k = 0; k < sizeof longitudes / sizeof *longitudes; k++)
-            round_trip(subject, (Coord){i & 1 ? -longitudes[k] : longitudes[k], i & 2 ? -latitudes[i / 4] : latitudes[i / 4], 0, 2020}, true);
+            round_trip(
+                subject,
+                (Coord){i & 1 ? -longitudes[k] : longitudes[k], i & 2 ? -latitudes[i / 4] : latitudes[i / 4], 0, 2020},
+                true);
     report(subject, "poles, edges and axes");
 }
 

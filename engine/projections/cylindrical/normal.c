@@ -2,14 +2,14 @@
 #include "engine/projections/pseudocylindrical/parallels.h"
 
 /* Equal-area: p is the scale along the equator, and y = q sin(authalic latitude). */
-static Parallel equal_area_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel equal_area_at_latitude(const ParallelMap *map, double phi) {
     double authalic = map->es == 0 ? phi : latitude_from_geodetic(map->auxiliary, phi);
-    return (Parallel){phi, map->design.q * sin(authalic), map->design.p};
+    return (MapParallel){phi, map->design.q * sin(authalic), map->design.p};
 }
 
-static Parallel equal_area_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel equal_area_at_ordinate(const ParallelMap *map, double y) {
     double authalic = latitude_of_sine(y / map->design.q);
-    return (Parallel){map->es == 0 ? authalic : latitude_to_geodetic(map->auxiliary, authalic), y, map->design.p};
+    return (MapParallel){map->es == 0 ? authalic : latitude_to_geodetic(map->auxiliary, authalic), y, map->design.p};
 }
 
 static bool prepare_equal_area(ParallelMap *map, Setup *setup) {
@@ -36,14 +36,14 @@ PARALLEL_MAP(cea, "Equal Area Cylindrical", "cylindrical", TRAIT_EQUAL_AREA | TR
              &equal_area);
 
 /* The view from the centre, in which the poles are at infinity. */
-static Parallel central_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel central_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
-    return (Parallel){phi, fabs(phi) < HALF_PI - 1e-10 ? tan(phi) : copysign(HUGE_VAL, phi), 1};
+    return (MapParallel){phi, fabs(phi) < HALF_PI - 1e-10 ? tan(phi) : copysign(HUGE_VAL, phi), 1};
 }
 
-static Parallel central_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel central_at_ordinate(const ParallelMap *map, double y) {
     (void)map;
-    return (Parallel){atan(y), y, 1};
+    return (MapParallel){atan(y), y, 1};
 }
 
 static const Formula central = {central_at_latitude, central_at_ordinate};
@@ -51,16 +51,16 @@ static const Formula central = {central_at_latitude, central_at_ordinate};
 CYLINDER(cc, "Central Cylindrical", &central);
 
 /* Miller (1942): Mercator's ordinate of four fifths of the latitude, stretched by five quarters. */
-static Parallel miller_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel miller_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
     double sine = sin(0.8 * fabs(phi));
-    return (Parallel){phi, copysign(0.625 * log((1 + sine) / (1 - sine)), phi), 1};
+    return (MapParallel){phi, copysign(0.625 * log((1 + sine) / (1 - sine)), phi), 1};
 }
 
-static Parallel miller_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel miller_at_ordinate(const ParallelMap *map, double y) {
     (void)map;
     double growth = exp(0.8 * y);
-    return (Parallel){2.5 * atan((growth - 1) / (growth + 1)), y, 1};
+    return (MapParallel){2.5 * atan((growth - 1) / (growth + 1)), y, 1};
 }
 
 static const Formula miller = {miller_at_latitude, miller_at_ordinate};

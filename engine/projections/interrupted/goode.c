@@ -60,7 +60,7 @@ static const Lobe *lobe_of(const Lobes *lobes, double lam, bool north) {
 static Status project(const void *state, LonLat in, XY *out) {
     const Goode *map = state;
     double centre = lobe_of(map->kind.lobes, in.lam, in.phi >= 0)->centre * DEGREE;
-    Parallel parallel = homolosine_at_latitude(map->join, map->shift, in.phi);
+    MapParallel parallel = homolosine_at_latitude(map->join, map->shift, in.phi);
     *out = (XY){map->origin + map->scale * centre + (in.lam - centre) * parallel.width, parallel.y};
     return STATUS_OK;
 }
@@ -81,7 +81,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (fabs(in.y) > SQRT2 - map->shift + EDGE_SLACK)
         return STATUS_OFF_MAP;
     const Lobe *lobe = lobe_of(lobes, (in.x - map->origin) / map->scale, in.y >= 0);
-    Parallel parallel = homolosine_at_ordinate(map->join, map->shift, in.y);
+    MapParallel parallel = homolosine_at_ordinate(map->join, map->shift, in.y);
     double centre = lobe->centre * DEGREE, aside = in.x - map->origin - map->scale * centre;
     *out = (LonLat){centre + (aside == 0 ? 0 : aside / parallel.width), parallel.phi};
     if (is_repeated(map, lobe, *out))

@@ -24,7 +24,7 @@ static Tangent area_of(const void *design, double theta) {
     return ((const Curves *)d->table)->band(d, theta).area;
 }
 
-static Parallel at_latitude(const ParallelMap *map, double phi) {
+static MapParallel at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     const Curves *curves = d->table;
     double north = fabs(phi), area = d->r * sin(north), theta = map->angle.limit - map->angle.pace * (HALF_PI - north);
@@ -33,17 +33,17 @@ static Parallel at_latitude(const ParallelMap *map, double phi) {
         theta = find_root(area_of, d, area, 0, curves->bound, t * (map->angle.first + map->angle.third * t * t));
     }
     Band band = curves->band(d, theta);
-    return (Parallel){phi, copysign(band.y, phi), band.width};
+    return (MapParallel){phi, copysign(band.y, phi), band.width};
 }
 
-static Parallel at_ordinate(const ParallelMap *map, double y) {
+static MapParallel at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     const Curves *curves = d->table;
     double theta = curves->theta_of_ordinate(d, fabs(y)), to_pole = map->angle.limit - theta;
     Band band = curves->band(d, theta);
     double phi = to_pole < POLAR_CAP * map->angle.pace ? HALF_PI - to_pole / map->angle.pace
                                                        : latitude_of_sine(band.area.value / d->r);
-    return (Parallel){copysign(phi, y), y, band.width};
+    return (MapParallel){copysign(phi, y), y, band.width};
 }
 
 /* The first guess at θ is a cubic that is right at the equator and the pole: in the latitude where θ keeps pace with it

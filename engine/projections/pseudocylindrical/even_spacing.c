@@ -2,29 +2,29 @@
  * Formulas: Snyder, Flattening the Earth (1993), and Putniņš (1934). */
 #include "engine/projections/pseudocylindrical/parallels.h"
 
-static Parallel at_ordinate(const ParallelMap *map, double y) {
+static MapParallel at_ordinate(const ParallelMap *map, double y) {
     return map->design.formula->at_latitude(map, y / map->design.q);
 }
 
 /* Straight meridians, broken at the equator. */
-static Parallel straight(const ParallelMap *map, double phi) {
-    return (Parallel){phi, map->design.q * phi, map->design.p * (1 - fabs(phi) / PI)};
+static MapParallel straight(const ParallelMap *map, double phi) {
+    return (MapParallel){phi, map->design.q * phi, map->design.p * (1 - fabs(phi) / PI)};
 }
 
-static Parallel parabolic(const ParallelMap *map, double phi) {
+static MapParallel parabolic(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (Parallel){phi, d->q * phi, d->p * (1 - d->r * phi * phi)};
+    return (MapParallel){phi, d->q * phi, d->p * (1 - d->r * phi * phi)};
 }
 
 /* Arcs of ellipses where s is negative, and of hyperbolas where it is positive. */
-static Parallel conic(const ParallelMap *map, double phi) {
+static MapParallel conic(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (Parallel){phi, d->q * phi, d->p * (d->u + d->r * root_of_positive(1 + d->s * square(phi / HALF_PI)))};
+    return (MapParallel){phi, d->q * phi, d->p * (d->u + d->r * root_of_positive(1 + d->s * square(phi / HALF_PI)))};
 }
 
-static Parallel sinusoidal(const ParallelMap *map, double phi) {
+static MapParallel sinusoidal(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (Parallel){phi, d->q * phi, d->p * (d->u + cos(d->s * phi))};
+    return (MapParallel){phi, d->q * phi, d->p * (d->u + cos(d->s * phi))};
 }
 
 static bool prepare_winkel1(ParallelMap *map, Setup *setup) {

@@ -24,16 +24,16 @@ static double times_width(const Design *d, double t) {
     return d->p - d->r * square(sin(QUARTER_PI * t));
 }
 
-static Parallel stereographic_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel stereographic_at_latitude(const ParallelMap *map, double phi) {
     const Meridians *meridians = map->design.table;
     double t = fabs(phi) == HALF_PI ? copysign(1, phi) : tan(phi / 2);
-    return (Parallel){phi, map->design.q * t, meridians->width(&map->design, t)};
+    return (MapParallel){phi, map->design.q * t, meridians->width(&map->design, t)};
 }
 
-static Parallel stereographic_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel stereographic_at_ordinate(const ParallelMap *map, double y) {
     const Meridians *meridians = map->design.table;
     double t = y / map->design.q;
-    return (Parallel){2 * atan(t), y, meridians->width(&map->design, t)};
+    return (MapParallel){2 * atan(t), y, meridians->width(&map->design, t)};
 }
 
 static const Formula stereographic = {stereographic_at_latitude, stereographic_at_ordinate};
@@ -51,16 +51,16 @@ static Tangent nell_hammer_ordinate(const void *unused, double phi) {
     return (Tangent){2 * (phi - t), 1 - t * t};
 }
 
-static Parallel nell_hammer_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel nell_hammer_at_latitude(const ParallelMap *map, double phi) {
     Tangent y = nell_hammer_ordinate(map, phi);
-    return (Parallel){phi, y.value, 1 / (2 - y.slope)};
+    return (MapParallel){phi, y.value, 1 / (2 - y.slope)};
 }
 
-static Parallel nell_hammer_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel nell_hammer_at_ordinate(const ParallelMap *map, double y) {
     double g = sqrt(map->north - fabs(y));
     double guess = fabs(y) < 0.5 ? fabs(y) * (1 + y * y / 12) : HALF_PI - g * (1 + g * (1.0 / 3 + 0.095 * g));
     double phi = g < 3e-8 ? HALF_PI : find_root(nell_hammer_ordinate, map, fabs(y), 0, HALF_PI, guess);
-    return (Parallel){copysign(phi, y), y, (1 + cos(phi)) / 2};
+    return (MapParallel){copysign(phi, y), y, (1 + cos(phi)) / 2};
 }
 
 static const Formula nell_hammer = {nell_hammer_at_latitude, nell_hammer_at_ordinate};

@@ -3,17 +3,17 @@
 
 /* Loximuthal (Siemon 1935, Tobler 1966): rhumb lines from the centre are straight and true in length and bearing.
  * The difference of isometric latitudes is taken as one expression, which keeps its digits near the centre. */
-static Parallel loximuthal_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel loximuthal_at_latitude(const ParallelMap *map, double phi) {
     double y = phi - map->given.latitude;
     if (y == 0 || fabs(phi) >= HALF_PI)
-        return (Parallel){phi, y, y == 0 ? map->design.p : 0};
+        return (MapParallel){phi, y, y == 0 ? map->design.p : 0};
     double low = y > 0 ? map->given.latitude : phi, high = y > 0 ? phi : map->given.latitude;
     double excess = sin(fabs(y) / 2) / (sin(QUARTER_PI - high / 2) * sin(QUARTER_PI + low / 2));
-    return (Parallel){phi, y, fabs(y) / (excess < 0.1 ? log1p(excess) : log(1 + excess))};
+    return (MapParallel){phi, y, fabs(y) / (excess < 0.1 ? log1p(excess) : log(1 + excess))};
 }
 
 /* The width falls to 0 so late that a latitude which misses the pole by rounding must be put on it. */
-static Parallel loximuthal_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel loximuthal_at_ordinate(const ParallelMap *map, double y) {
     bool at_pole = y == map->north || y == map->south;
     return loximuthal_at_latitude(map, at_pole ? copysign(HALF_PI, y) : y + map->given.latitude);
 }

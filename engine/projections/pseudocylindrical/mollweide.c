@@ -45,24 +45,24 @@ static Theta solve_theta(double r, double phi) {
     return (Theta){copysign(theta.sine, phi), theta.cosine};
 }
 
-static Parallel ellipse_at_latitude(double p, double q, double r, double phi) {
+static MapParallel ellipse_at_latitude(double p, double q, double r, double phi) {
     Theta theta = solve_theta(r, phi);
-    return (Parallel){phi, q * theta.sine, p * theta.cosine};
+    return (MapParallel){phi, q * theta.sine, p * theta.cosine};
 }
 
-static Parallel ellipse_at_ordinate(double p, double q, double r, double y) {
+static MapParallel ellipse_at_ordinate(double p, double q, double r, double y) {
     double sine = clamp(fabs(y) / q, 0, 1), cosine = cosine_of_sine(sine);
     double phi = r == PI && sine > 0.95 ? HALF_PI - 2 * asin(root_of_positive((asin(cosine) - sine * cosine) / PI))
                                         : latitude_of_sine(2 * (asin(sine) + sine * cosine) / r);
-    return (Parallel){copysign(phi, y), y, p * cosine};
+    return (MapParallel){copysign(phi, y), y, p * cosine};
 }
 
-static Parallel elliptic_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel elliptic_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     return ellipse_at_latitude(d->p, d->q, d->r, phi);
 }
 
-static Parallel elliptic_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel elliptic_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     return ellipse_at_ordinate(d->p, d->q, d->r, y);
 }
@@ -77,12 +77,12 @@ PSEUDOCYLINDER(wag4, "Wagner IV", TRAIT_EQUAL_AREA, &elliptic, .p = 2 * WAGNER4 
 PSEUDOCYLINDER(wag5, "Wagner V", 0, &elliptic, .p = 0.90977, .q = 1.65014, .r = 3.00896);
 
 /* Hatano (1972): the southern hemisphere has s for q and u for r. */
-static Parallel hatano_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel hatano_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     return ellipse_at_latitude(d->p, phi < 0 ? d->s : d->q, phi < 0 ? d->u : d->r, phi);
 }
 
-static Parallel hatano_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel hatano_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     return ellipse_at_ordinate(d->p, y < 0 ? d->s : d->q, y < 0 ? d->u : d->r, y);
 }
@@ -92,27 +92,27 @@ static const Formula hatano = {hatano_at_latitude, hatano_at_ordinate};
 PSEUDOCYLINDER(hatano, "Hatano Asymmetrical Equal Area", TRAIT_EQUAL_AREA, &hatano, .p = 0.85, .q = 1.75859,
                .r = 2.67595, .s = 1.93052, .u = 2.43763);
 
-Parallel homolosine_at_latitude(double join, double shift, double phi) {
+MapParallel homolosine_at_latitude(double join, double shift, double phi) {
     if (fabs(phi) < join)
-        return (Parallel){phi, phi, cos(phi)};
-    Parallel parallel = ellipse_at_latitude(MOLLWEIDE_WIDTH, SQRT2, PI, phi);
+        return (MapParallel){phi, phi, cos(phi)};
+    MapParallel parallel = ellipse_at_latitude(MOLLWEIDE_WIDTH, SQRT2, PI, phi);
     parallel.y -= copysign(shift, phi);
     return parallel;
 }
 
-Parallel homolosine_at_ordinate(double join, double shift, double y) {
+MapParallel homolosine_at_ordinate(double join, double shift, double y) {
     if (fabs(y) < join)
-        return (Parallel){y, y, cos(y)};
-    Parallel parallel = ellipse_at_ordinate(MOLLWEIDE_WIDTH, SQRT2, PI, y + copysign(shift, y));
+        return (MapParallel){y, y, cos(y)};
+    MapParallel parallel = ellipse_at_ordinate(MOLLWEIDE_WIDTH, SQRT2, PI, y + copysign(shift, y));
     /* A rounded shift leaves a sliver between the two parts, which belongs to the join. */
-    return (Parallel){copysign(clamp(fabs(parallel.phi), join, HALF_PI), y), y, parallel.width};
+    return (MapParallel){copysign(clamp(fabs(parallel.phi), join, HALF_PI), y), y, parallel.width};
 }
 
-static Parallel goode_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel goode_at_latitude(const ParallelMap *map, double phi) {
     return homolosine_at_latitude(map->design.r, map->design.s, phi);
 }
 
-static Parallel goode_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel goode_at_ordinate(const ParallelMap *map, double y) {
     return homolosine_at_ordinate(map->design.r, map->design.s, y);
 }
 
@@ -128,26 +128,26 @@ static Tangent mean_ordinate(const void *design, double phi) {
     return (Tangent){d->q * (phi + d->s * theta.sine), d->q * (1 + d->s * rate)};
 }
 
-static Parallel mean_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel mean_at_ordinate(const ParallelMap *map, double y) {
     double part = y / map->north, first = map->north / (map->design.q * (1 + map->design.s * QUARTER_PI));
     double guess = part * (first + (HALF_PI - first) * part * part);
     return map->design.formula->at_latitude(map, find_root(mean_ordinate, &map->design, y, -HALF_PI, HALF_PI, guess));
 }
 
 /* Boggs (1929). */
-static Parallel boggs_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel boggs_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     Theta theta = solve_theta(PI, phi);
     double cos_phi = cos(phi);
-    return (Parallel){phi, d->q * (phi + d->s * theta.sine),
-                      d->p * cos_phi * theta.cosine / (theta.cosine + d->r * cos_phi)};
+    return (MapParallel){phi, d->q * (phi + d->s * theta.sine),
+                         d->p * cos_phi * theta.cosine / (theta.cosine + d->r * cos_phi)};
 }
 
 /* Winkel (1921); u is the cosine of the standard parallel. */
-static Parallel winkel2_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel winkel2_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     Theta theta = solve_theta(PI, phi);
-    return (Parallel){phi, d->q * (phi + d->s * theta.sine), d->p * (theta.cosine + d->u)};
+    return (MapParallel){phi, d->q * (phi + d->s * theta.sine), d->p * (theta.cosine + d->u)};
 }
 
 static bool prepare_winkel2(ParallelMap *map, Setup *setup) {

@@ -8,7 +8,7 @@
 
 /* Goode's homolosine: sinusoidal up to the latitude `join`, and beyond it Mollweide's, moved `shift` towards the
  * equator. With both 0 it is Mollweide's throughout. */
-Parallel homolosine_at_latitude(double join, double shift, double phi);
-Parallel homolosine_at_ordinate(double join, double shift, double y);
+MapParallel homolosine_at_latitude(double join, double shift, double phi);
+MapParallel homolosine_at_ordinate(double join, double shift, double y);
 
 #endif

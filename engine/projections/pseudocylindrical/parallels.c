@@ -30,7 +30,7 @@ bool parallels_use_latitude(ParallelMap *map, Setup *setup, void (*init)(Auxilia
 
 Status parallels_project(const void *state, LonLat in, XY *out) {
     const ParallelMap *map = state;
-    Parallel parallel = map->design.formula->at_latitude(map, in.phi);
+    MapParallel parallel = map->design.formula->at_latitude(map, in.phi);
     *out = (XY){in.lam * parallel.width, parallel.y};
     return STATUS_OK;
 }
@@ -39,7 +39,7 @@ Status parallels_unproject(const void *state, XY in, LonLat *out) {
     const ParallelMap *map = state;
     if (!(in.y >= map->south - EDGE_SLACK && in.y <= map->north + EDGE_SLACK))
         return STATUS_OFF_MAP;
-    Parallel parallel = map->design.formula->at_ordinate(map, clamp(in.y, map->south, map->north));
+    MapParallel parallel = map->design.formula->at_ordinate(map, clamp(in.y, map->south, map->north));
     bool is_point = fabs(parallel.width) < 1e-15;
     if (is_point && fabs(in.x) > EDGE_SLACK) {
         /* The outline may be level at such a pole, so that y cannot tell it from parallels that have some width. */

@@ -9,13 +9,13 @@
 typedef struct {
     double phi, y;
     double width; /* of one radian of longitude; NaN where there is no such parallel */
-} Parallel;
+} MapParallel;
 
 typedef struct ParallelMap ParallelMap;
 
 typedef struct {
-    Parallel (*at_latitude)(const ParallelMap *map, double phi);
-    Parallel (*at_ordinate)(const ParallelMap *map, double y); /* y is between the map's south and north */
+    MapParallel (*at_latitude)(const ParallelMap *map, double phi);
+    MapParallel (*at_ordinate)(const ParallelMap *map, double y); /* y is between the map's south and north */
     /* May be NULL. Derives constants from the parameters. */
     bool (*prepare)(ParallelMap *map, Setup *setup);
 } Formula;

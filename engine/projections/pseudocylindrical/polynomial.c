@@ -31,15 +31,15 @@ static double even_polynomial(const Polynomial *even, double t) {
     return value;
 }
 
-static Parallel fitted_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel fitted_at_latitude(const ParallelMap *map, double phi) {
     const Fit *fit = map->design.table;
-    return (Parallel){phi, phi * even_polynomial(&fit->y, phi), even_polynomial(&fit->width, phi)};
+    return (MapParallel){phi, phi * even_polynomial(&fit->y, phi), even_polynomial(&fit->width, phi)};
 }
 
-static Parallel fitted_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel fitted_at_ordinate(const ParallelMap *map, double y) {
     const Fit *fit = map->design.table;
     double phi = find_root(odd_polynomial, &fit->y, y, -HALF_PI, HALF_PI, y / map->design.q);
-    return (Parallel){phi, y, even_polynomial(&fit->width, phi)};
+    return (MapParallel){phi, y, even_polynomial(&fit->width, phi)};
 }
 
 /* q is a typical y/phi, for the first guess. */
@@ -64,20 +64,20 @@ CYLINDER(comill, "Compact Miller", &fitted, .q = 1.13, .table = &compact_miller)
 /* Equal Earth: Šavrič, Patterson and Jenny (2018). y is a polynomial in θ, where sin θ = (√3/2) sin(authalic). */
 static const Polynomial equal_earth_y = {5, {1.340264, -0.081106, 0, 0.000893, 0.003796}};
 
-static Parallel equal_earth_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel equal_earth_at_latitude(const ParallelMap *map, double phi) {
     double radius = map->auxiliary->radius;
     double sine = SQRT3 / 2 * sin(map->es == 0 ? phi : latitude_from_geodetic(map->auxiliary, phi));
     Tangent y = odd_polynomial(&equal_earth_y, asin(sine));
-    return (Parallel){phi, radius * y.value, radius * (2 / SQRT3) * cosine_of_sine(sine) / y.slope};
+    return (MapParallel){phi, radius * y.value, radius * (2 / SQRT3) * cosine_of_sine(sine) / y.slope};
 }
 
-static Parallel equal_earth_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel equal_earth_at_ordinate(const ParallelMap *map, double y) {
     double radius = map->auxiliary->radius, height = y / radius;
     double guess = height * (0.7461 + 0.028 * height * height);
     double theta = find_root(odd_polynomial, &equal_earth_y, height, -PI / 3, PI / 3, guess);
     double authalic = latitude_of_sine(2 / SQRT3 * sin(theta));
-    return (Parallel){map->es == 0 ? authalic : latitude_to_geodetic(map->auxiliary, authalic), y,
-                      radius * (2 / SQRT3) * cos(theta) / odd_polynomial(&equal_earth_y, theta).slope};
+    return (MapParallel){map->es == 0 ? authalic : latitude_to_geodetic(map->auxiliary, authalic), y,
+                         radius * (2 / SQRT3) * cos(theta) / odd_polynomial(&equal_earth_y, theta).slope};
 }
 
 static bool prepare_equal_earth(ParallelMap *map, Setup *setup) {

@@ -4,16 +4,16 @@
 #define SQRT_PI 1.77245385090551602730
 
 /* Collignon (1865): a triangle. g = √(1 - sin phi), in a form that keeps its digits at the apex. */
-static Parallel collignon_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel collignon_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
     double g = fabs(phi) < 1 ? sqrt(1 - sin(phi)) : SQRT2 * sin(QUARTER_PI - phi / 2);
-    return (Parallel){phi, SQRT_PI * (1 - g), 2 / SQRT_PI * g};
+    return (MapParallel){phi, SQRT_PI * (1 - g), 2 / SQRT_PI * g};
 }
 
-static Parallel collignon_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel collignon_at_ordinate(const ParallelMap *map, double y) {
     (void)map;
     double g = 1 - y / SQRT_PI;
-    return (Parallel){g > 0.5 ? latitude_of_sine(1 - g * g) : HALF_PI - 2 * asin(g / SQRT2), y, 2 / SQRT_PI * g};
+    return (MapParallel){g > 0.5 ? latitude_of_sine(1 - g * g) : HALF_PI - 2 * asin(g / SQRT2), y, 2 / SQRT_PI * g};
 }
 
 static const Formula collignon = {collignon_at_latitude, collignon_at_ordinate};
@@ -21,14 +21,14 @@ static const Formula collignon = {collignon_at_latitude, collignon_at_ordinate};
 PSEUDOCYLINDER(collg, "Collignon", TRAIT_EQUAL_AREA, &collignon);
 
 /* Eckert (1906): two trapezoids. */
-static Parallel eckert2_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel eckert2_at_latitude(const ParallelMap *map, double phi) {
     double g = sqrt(4 - 3 * sin(fabs(phi)));
-    return (Parallel){phi, copysign(map->design.q * (2 - g), phi), map->design.p * g};
+    return (MapParallel){phi, copysign(map->design.q * (2 - g), phi), map->design.p * g};
 }
 
-static Parallel eckert2_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel eckert2_at_ordinate(const ParallelMap *map, double y) {
     double g = 2 - fabs(y) / map->design.q;
-    return (Parallel){copysign(latitude_of_sine((4 - g * g) / 3), y), y, map->design.p * g};
+    return (MapParallel){copysign(latitude_of_sine((4 - g * g) / 3), y), y, map->design.p * g};
 }
 
 static const Formula eckert2 = {eckert2_at_latitude, eckert2_at_ordinate};
@@ -37,17 +37,17 @@ PSEUDOCYLINDER(eck2, "Eckert II", TRAIT_EQUAL_AREA, &eckert2, .p = 2 / (SQRT2 * 
                .q = SQRT2 * SQRT_PI / SQRT3);
 
 /* The hourglass, after Snyder. With σ the sine of the authalic latitude: width = pσ^r and y = qσ^(1 - r). */
-static Parallel hourglass_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel hourglass_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     double sine = sin(fabs(latitude_from_geodetic(map->auxiliary, phi))), power = pow(sine, d->r);
-    return (Parallel){phi, sine > 0 ? copysign(d->q * sine / power, phi) : 0, d->p * power};
+    return (MapParallel){phi, sine > 0 ? copysign(d->q * sine / power, phi) : 0, d->p * power};
 }
 
-static Parallel hourglass_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel hourglass_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double height = fabs(y) / d->q, power = pow(height, 1 / map->given.n);
-    return (Parallel){latitude_to_geodetic(map->auxiliary, copysign(latitude_of_sine(height * power), y)), y,
-                      d->p * power};
+    return (MapParallel){latitude_to_geodetic(map->auxiliary, copysign(latitude_of_sine(height * power), y)), y,
+                         d->p * power};
 }
 
 static bool prepare_hourglass(ParallelMap *map, Setup *setup) {

@@ -37,16 +37,16 @@ static Tangent cubic(const void *coefficients, double t) {
     return (Tangent){c[0] + t * (c[1] + t * (c[2] + t * c[3])), c[1] + t * (2.0 * c[2] + t * 3.0 * c[3])};
 }
 
-static Parallel at_latitude(const ParallelMap *map, double phi) {
+static MapParallel at_latitude(const ParallelMap *map, double phi) {
     double degrees = fabs(phi) / DEGREE;
     int row = degrees < 90 ? (int)(degrees / ROW_DEGREES + 1e-14) : POLE_ROW;
     double past = degrees - row * ROW_DEGREES;
     double distance = phi == 0 ? 0 : cubic(rows[row].distance, past).value;
-    return (Parallel){phi, copysign(map->design.q * distance, phi),
-                      map->design.p * cubic(rows[row].length, past).value};
+    return (MapParallel){phi, copysign(map->design.q * distance, phi),
+                         map->design.p * cubic(rows[row].length, past).value};
 }
 
-static Parallel at_ordinate(const ParallelMap *map, double y) {
+static MapParallel at_ordinate(const ParallelMap *map, double y) {
     const double rounding = 1e-15;
     double distance = fabs(y) / map->design.q;
     if (fabs(distance - 1) < rounding || y == 0)
@@ -57,8 +57,8 @@ static Parallel at_ordinate(const ParallelMap *map, double y) {
     const float *c = rows[row].distance;
     double guess = ROW_DEGREES * (distance - c[0]) / (rows[row + 1].distance[0] - c[0]);
     double past = find_root(cubic, c, distance, 0, ROW_DEGREES, guess);
-    return (Parallel){copysign((row * ROW_DEGREES + past) * DEGREE, y), y,
-                      map->design.p * cubic(rows[row].length, past).value};
+    return (MapParallel){copysign((row * ROW_DEGREES + past) * DEGREE, y), y,
+                         map->design.p * cubic(rows[row].length, past).value};
 }
 
 /* The last cubic overshoots the pole. */

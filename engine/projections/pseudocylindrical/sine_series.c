@@ -9,18 +9,18 @@ static Tangent stretch(const void *design, double theta) {
     return (Tangent){d->q * theta * (1 + d->u * theta * theta), d->q * (1 + 3 * d->u * theta * theta)};
 }
 
-static Parallel wagner_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel wagner_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     double sine = d->r * sin(d->s * phi);
     if (d->r == 1)
-        return (Parallel){phi, stretch(d, phi).value, d->p * cos(phi)};
-    return (Parallel){phi, stretch(d, asin(sine)).value, d->p * cosine_of_sine(sine)};
+        return (MapParallel){phi, stretch(d, phi).value, d->p * cos(phi)};
+    return (MapParallel){phi, stretch(d, asin(sine)).value, d->p * cosine_of_sine(sine)};
 }
 
-static Parallel wagner_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel wagner_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double theta = d->u == 0 ? y / d->q : find_root(stretch, d, y, -HALF_PI, HALF_PI, y / d->q);
-    return (Parallel){d->r == 1 ? theta : latitude_of_sine(sin(theta) / d->r) / d->s, y, d->p * cos(theta)};
+    return (MapParallel){d->r == 1 ? theta : latitude_of_sine(sin(theta) / d->r) / d->s, y, d->p * cos(theta)};
 }
 
 static bool prepare_flat_polar(ParallelMap *map, Setup *setup) {
@@ -70,17 +70,17 @@ PSEUDOCYLINDER_WITH(urmfps, "Urmaev Flat-Polar Sinusoidal", TRAIT_EQUAL_AREA, fl
 PSEUDOCYLINDER_WITH(urm5, "Urmaev V", 0, urmaev5_parameters, "+n=0.8 +q=0.414524 +alpha=35", &urmaev5);
 
 /* Parabolic meridians. With sin θ = r sin phi and t = sin(θ/3): width = p(1 - 4t²), y = qt. */
-static Parallel parabolic_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel parabolic_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     double t = sin((d->r == 1 ? phi : asin(d->r * sin(phi))) / 3);
-    return (Parallel){phi, d->q * t, d->p * (1 - 4 * t * t)};
+    return (MapParallel){phi, d->q * t, d->p * (1 - 4 * t * t)};
 }
 
-static Parallel parabolic_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel parabolic_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double t = y / d->q;
     double phi = d->r == 1 ? 3 * asin(t) : latitude_of_sine(t * (3 - 4 * t * t) / d->r);
-    return (Parallel){phi, y, d->p * (1 - 4 * t * t)};
+    return (MapParallel){phi, y, d->p * (1 - 4 * t * t)};
 }
 
 static const Formula parabolic = {parabolic_at_latitude, parabolic_at_ordinate};
@@ -96,15 +96,15 @@ PSEUDOCYLINDER(putp4p, "Putnins P4'", TRAIT_EQUAL_AREA, &parabolic, .p = 0.87403
 PSEUDOCYLINDER(weren, "Werenskiold I", 0, &parabolic, .p = 1, .q = 4.442882938, .r = 0.883883476);
 
 /* McBryde and Thomas's series: y = p sin(phi/q), and the width that keeps areas. */
-static Parallel series_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel series_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (Parallel){phi, d->p * sin(phi / d->q), d->q * cos(phi) / (d->p * cos(phi / d->q))};
+    return (MapParallel){phi, d->p * sin(phi / d->q), d->q * cos(phi) / (d->p * cos(phi / d->q))};
 }
 
-static Parallel series_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel series_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double phi = d->q * asin(y / d->p);
-    return (Parallel){phi, y, d->q * cos(phi) / (d->p * cosine_of_sine(y / d->p))};
+    return (MapParallel){phi, y, d->q * cos(phi) / (d->p * cosine_of_sine(y / d->p))};
 }
 
 static const Formula series = {series_at_latitude, series_at_ordinate};

@@ -7,14 +7,14 @@ static double parallel_radius(const ParallelMap *map, double sine, double cosine
     return cosine / sqrt(1 - map->es * sine * sine);
 }
 
-static Parallel sinusoidal_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel sinusoidal_at_latitude(const ParallelMap *map, double phi) {
     double sine = sin(phi), cosine = cos(phi);
-    return (Parallel){phi, meridian_arc_with(map->auxiliary, phi, sine, cosine), parallel_radius(map, sine, cosine)};
+    return (MapParallel){phi, meridian_arc_with(map->auxiliary, phi, sine, cosine), parallel_radius(map, sine, cosine)};
 }
 
-static Parallel sinusoidal_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel sinusoidal_at_ordinate(const ParallelMap *map, double y) {
     double phi = map->es == 0 ? y : latitude_of_arc(map->auxiliary, y);
-    return (Parallel){phi, y, parallel_radius(map, sin(phi), cos(phi))};
+    return (MapParallel){phi, y, parallel_radius(map, sin(phi), cos(phi))};
 }
 
 static bool prepare_sinusoidal(ParallelMap *map, Setup *setup) {
@@ -38,22 +38,22 @@ static double unblend(const Design *d, double sum, double bound) {
 }
 
 /* The general series, with m in s: mθ + sin θ = r sin phi, width = p(m + cos θ), y = qθ. */
-static Parallel general_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel general_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     double sum = d->r * sin(phi), theta = phi;
     if (fabs(sum) > map->angle.first + 1e-15)
-        return (Parallel){phi, NAN, NAN};
+        return (MapParallel){phi, NAN, NAN};
     if (d->s != 0)
         theta = unblend(d, sum, map->angle.limit);
     else if (d->r != 1)
         theta = asin(clamp(sum, -1, 1));
-    return (Parallel){phi, d->q * theta, d->p * (d->s + cos(theta))};
+    return (MapParallel){phi, d->q * theta, d->p * (d->s + cos(theta))};
 }
 
-static Parallel general_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel general_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     Tangent sum = blend(d, y / d->q);
-    return (Parallel){d->s == 0 && d->r == 1 ? y : latitude_of_sine(sum.value / d->r), y, d->p * sum.slope};
+    return (MapParallel){d->s == 0 && d->r == 1 ? y : latitude_of_sine(sum.value / d->r), y, d->p * sum.slope};
 }
 
 /* With a large n the meridians meet before the pole, and the map ends there. */
@@ -89,14 +89,14 @@ PSEUDOCYLINDER(mbtfps, "McBryde-Thomas Flat-Polar Sinusoidal", TRAIT_EQUAL_AREA,
 PSEUDOCYLINDER(nell, "Nell", TRAIT_EQUAL_AREA, &general, .q = 1, .r = 2, .s = 1);
 
 /* Foucaut's: y is the blend of the latitude itself. */
-static Parallel foucaut_at_latitude(const ParallelMap *map, double phi) {
+static MapParallel foucaut_at_latitude(const ParallelMap *map, double phi) {
     Tangent y = blend(&map->design, phi);
-    return (Parallel){phi, y.value, cos(phi) / y.slope};
+    return (MapParallel){phi, y.value, cos(phi) / y.slope};
 }
 
-static Parallel foucaut_at_ordinate(const ParallelMap *map, double y) {
+static MapParallel foucaut_at_ordinate(const ParallelMap *map, double y) {
     if (map->design.s == 0)
-        return (Parallel){latitude_of_sine(y), y, 1};
+        return (MapParallel){latitude_of_sine(y), y, 1};
     return foucaut_at_latitude(map, unblend(&map->design, y, HALF_PI));
 }
 
