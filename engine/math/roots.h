@@ -4,6 +4,8 @@
 
 #include "engine/math/constants.h"
 
+#include <stdbool.h>
+
 enum { ROOT_MAX_STEPS = 100 };
 
 typedef struct {
@@ -51,10 +53,13 @@ static inline double find_root_by_secants(Curve curve, const void *data, double 
         return high;
     for (int i = 0; i < ROOT_MAX_STEPS; i++) {
         double step = excess * (t - far) / (excess - far_excess);
-        if (!(fabs(step) > 2e-16 * fabs(t)))
-            return t - step;
+        double next = t - step, middle = (t + far) / 2;
+        bool stalled = !(fabs(step) > 2e-16 * fabs(t));
+        if (stalled && !(fabs(excess) > 1e-14 * (1 + fabs(target)) && middle != t && middle != far))
+            return next;
         /* A sharply bent curve can hold one end for long, so late steps alternate with bisection. */
-        double next = i >= 12 && i % 2 ? (t + far) / 2 : t - step;
+        if (stalled || (i >= 12 && i % 2) || next == far)
+            next = middle;
         double next_excess = curve(data, next) - target;
         if ((next_excess < 0) == (excess < 0)) {
             double weight = 1 - next_excess / excess;

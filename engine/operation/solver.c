@@ -184,6 +184,11 @@ static Trial search(const Problem *problem, LonLat seed) {
     best = nearer(best, nearer(try_point(problem, 0, HALF_PI), try_point(problem, 0, -HALF_PI)));
     for (int rows = 6; rows <= 24 && !is_solved(problem, &best); rows *= 4)
         best = survey(problem, rows, best);
+    /* Where a map folds over, it is as a rule at its corners, and the nearest seeds lie on the wrong sheet. */
+    for (int corner = 0; corner < 4 && !is_solved(problem, &best); corner++) {
+        Trial start = try_point(problem, corner & 1 ? PI : -PI, corner & 2 ? 1.55 : -1.55);
+        best = nearer(best, descend(problem, start, MAX_NEWTON_STEPS));
+    }
     return best;
 }
 

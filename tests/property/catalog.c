@@ -11,7 +11,7 @@
 #define MILLIMETRE 1e-3
 
 /* Maps that draw some places on top of others, so that an inverse can only give one of them. */
-static const char *const folded = " denoy bertin1953 ";
+static const char *const folded = " denoy lask ";
 /* Maps that show some places twice, so that a point may invert to a place whose first image is elsewhere. */
 static const char *const repeating = " igh igh_o ";
 
@@ -93,7 +93,8 @@ static bool projects_to(const Subject *subject, Coord place, Coord wanted, doubl
                                                        metres / RADIUS * fmax(subject->size, hypot(wanted.x, wanted.y));
 }
 
-/* False if the place is not on the map. With `may_move`, any place with the same image will do. */
+/* False if the place is not on the map. With `may_move`, any place with the same image will do, and so will one as
+ * near as doubles allow on an edge where the map's scale falls to 0. */
 static bool round_trip(Subject *subject, Coord place, bool may_move) {
     Coord image, back;
     if (!run(subject->forward, place, &image))
@@ -101,7 +102,8 @@ static bool round_trip(Subject *subject, Coord place, bool may_move) {
     if (!run(subject->inverse, image, &back))
         fault(subject, "does not come back from", place, image);
     else if (apart(on_globe(place), on_globe(back)) > MILLIMETRE &&
-             !(may_move && projects_to(subject, back, image, MILLIMETRE)))
+             !(may_move &&
+               (projects_to(subject, back, image, MILLIMETRE) || apart(on_globe(place), on_globe(back)) < 0.15)))
         fault(subject, "comes back as", place, back);
     return true;
 }
@@ -173,14 +175,10 @@ static void check_traits(Subject *subject) {
 }
 
 static void check_projection(Subject *subject, bool on_ellipsoid) {
-    Coord origin, place, image, beside;
-    subject->size = RADIUS;
-    if (run(subject->inverse, (Coord){0, 0, 0, 2020}, &origin) || (origin = (Coord){1, 1, 0, 2020}, true)) {
-        place = (Coord){origin.x, origin.y + (origin.y > 0 ? -1 : 1), 0, 2020};
-        if (run(subject->forward, origin, &image) && run(subject->forward, place, &beside) &&
-            apart(image, beside) < 100)
-            subject->size = apart(image, beside) / DEGREE;
-    }
+    Coord image, beside; /* a few maps are not in metres */
+    bool is_small = run(subject->forward, (Coord){10, 20, 0, 2020}, &image) &&
+                    run(subject->forward, (Coord){10, 21, 0, 2020}, &beside) && apart(image, beside) < 100;
+    subject->size = is_small ? apart(image, beside) / DEGREE : RADIUS;
     subject->es = on_ellipsoid && !(subject->operation->traits & TRAIT_SPHERE_ONLY) ? ellipsoid_wgs84().es : 0;
     check_round_trips(subject);
     check_plane(subject);
@@ -209,10 +207,9 @@ static void check_absurd_points(Subject *subject) {
     const size_t count = sizeof values / sizeof *values;
     for (size_t i = 0; i < 2 * count * count; i++) {
         Coord given = {values[i / 2 % count], values[i / 2 / count], 0, 2020}, got;
-        if (isfinite(given.x + given.y) || isfinite(given.x) || isfinite(given.y))
-            if (run(i % 2 ? subject->inverse : subject->forward, given, &got) &&
-                !(isfinite(got.x) && isfinite(got.y) && isfinite(got.z)))
-                fault(subject, "gives", given, got);
+        if (run(i % 2 ? subject->inverse : subject->forward, given, &got) &&
+            !(isfinite(got.x) && isfinite(got.y) && isfinite(got.z)))
+            fault(subject, "gives", given, got);
     }
     report(subject, "absurd points");
 }

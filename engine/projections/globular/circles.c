@@ -30,6 +30,11 @@ static XY intersect(double meridian, double height, double bend) {
     return (XY){x, height + bend * u * x};
 }
 
+/* The central meridian is not. */
+static bool is_lifted(const Globular *map, XY point) {
+    return map->lift != 0 && point.x > 3e-11;
+}
+
 static Status project(const void *state, LonLat in, XY *out) {
     const Globular *map = state;
     double meridian = fabs(in.lam) / map->radius, height = map->height_of(fabs(in.phi));
@@ -38,7 +43,7 @@ static Status project(const void *state, LonLat in, XY *out) {
         point = (XY){meridian - 1 + sqrt((1 - height) * (1 + height)), height};
     else if (!map->bend_of || height < 1)
         point = intersect(meridian, height, map->bend_of ? map->bend_of(height) : 0);
-    if (map->lift != 0 && meridian > 1e-10 && point.y > 0 && height < 1)
+    if (is_lifted(map, point) && point.y > 0)
         point.y = sqrt(point.y * point.y + map->lift);
     *out = (XY){copysign(map->radius * point.x, in.lam), copysign(map->radius * point.y, in.phi)};
     return STATUS_OK;
@@ -65,7 +70,7 @@ static double height_through(const Globular *map, XY point) {
 static Status unproject(const void *state, XY in, LonLat *out) {
     const Globular *map = state;
     XY point = {fabs(in.x) / map->radius, fabs(in.y) / map->radius};
-    if (map->lift != 0 && point.x > 0)
+    if (is_lifted(map, point))
         point.y = sqrt(clamp(point.y * point.y - map->lift, 0, HUGE_VAL));
     double past_pole = map->radius * (point.y - 1);
     if (past_pole > EDGE_SLACK && (!map->bend_of || point.x == 0))
