@@ -1,4 +1,4 @@
-/* JSON, and the encodings that it may come in. Seeds: ^[[{"].{2,400}$|\\x */
+/* JSON, and the encodings that it may come in. Seeds: ^[{"\[].{2,400}$|\\x */
 #include "engine/text/json.h"
 #include "engine/text/encoding.h"
 #include "tests/support/fuzz.h"
