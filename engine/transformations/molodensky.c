@@ -80,7 +80,7 @@ static Status inverse(const void *state, Coord *point) {
         Coord last = shift;
         shift = shift_at(state, at, point->z - shift.z);
         double change = fabs(shift.x - last.x) + fabs(shift.y - last.y);
-        if (change * (fabs(shift.x) + fabs(shift.y)) < 1e-13)
+        if (change * (fabs(shift.x) + fabs(shift.y)) < 1e-15)
             return apply(point, shift, -1);
     }
     return STATUS_NO_SOLUTION;
