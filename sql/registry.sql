@@ -38,7 +38,7 @@ CREATE TABLE IF NOT EXISTS usage(object_table_name, object_auth_name, object_cod
   extent_code INT, scope_auth_name, scope_code INT,
   PRIMARY KEY(object_table_name, object_auth_name, object_code, position)) WITHOUT ROWID;
 REPLACE INTO main.usage SELECT object_table_name, object_auth_name, object_code,
-  row_number() OVER (PARTITION BY object_table_name, object_auth_name, object_code ORDER BY auth_name, code),
+  row_number() OVER (PARTITION BY object_table_name, object_auth_name, object_code),
   extent_auth_name, extent_code, scope_auth_name, scope_code FROM source.usage;
 
 CREATE TABLE IF NOT EXISTS geodetic_datum(auth_name, code INT, name, ellipsoid_auth_name, ellipsoid_code INT,
@@ -103,7 +103,7 @@ CREATE INDEX IF NOT EXISTS compound_by_horizontal ON compound_crs(horiz_crs_code
 -- EPSG's code or 'AUTHORITY:CODE'.
 CREATE TABLE IF NOT EXISTS conversion(auth_name, code INT, name, description, method_auth_name, method_code INT,
   method_name, deprecated, p1, v1 REAL, u1, p2, v2 REAL, u2, p3, v3 REAL, u3, p4, v4 REAL, u4, p5, v5 REAL, u5, p6, v6
-  REAL, u6, p7, v7 REAL, u7, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
+  REAL, u6, p7, v7 REAL, u7, longitude, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
 REPLACE INTO main.conversion SELECT auth_name, code, name, description, method_auth_name, method_code, method_name,
   deprecated, iif(param1_auth_name='EPSG' AND param1_code BETWEEN 8801 AND 8840, param1_code, param1_name),
   param1_value, iif(param1_uom_auth_name='EPSG', param1_uom_code, param1_uom_auth_name||':'||param1_uom_code),
@@ -118,14 +118,24 @@ REPLACE INTO main.conversion SELECT auth_name, code, name, description, method_a
   iif(param6_auth_name='EPSG' AND param6_code BETWEEN 8801 AND 8840, param6_code, param6_name), param6_value,
   iif(param6_uom_auth_name='EPSG', param6_uom_code, param6_uom_auth_name||':'||param6_uom_code),
   iif(param7_auth_name='EPSG' AND param7_code BETWEEN 8801 AND 8840, param7_code, param7_name), param7_value,
-  iif(param7_uom_auth_name='EPSG', param7_uom_code, param7_uom_auth_name||':'||param7_uom_code) FROM source.conversion;
+  iif(param7_uom_auth_name='EPSG', param7_uom_code, param7_uom_auth_name||':'||param7_uom_code), NULL FROM
+  source.conversion;
+-- The longitude of the origin in whole minutes of arc, give or take one, by which a CRS is identified.
+UPDATE main.conversion SET longitude = coalesce((
+  SELECT CAST(CASE WHEN u IN (9110, 9111) THEN CAST(v AS INT) * 60 + (v - CAST(v AS INT)) * 100
+    ELSE v * 3437.74677 * coalesce((SELECT conv_factor FROM main.unit_of_measure WHERE (auth_name, code) = ('EPSG', u)),
+      0.01745329252) END AS INT)
+  FROM (SELECT p1 p, v1 v, u1 u UNION ALL SELECT p2, v2, u2 UNION ALL SELECT p3, v3, u3 UNION ALL SELECT p4, v4, u4
+    UNION ALL SELECT p5, v5, u5 UNION ALL SELECT p6, v6, u6 UNION ALL SELECT p7, v7, u7)
+  WHERE p IN (8802, 8812, 8822, 8829, 8833, 8835)), 0) WHERE longitude IS NULL;
+CREATE INDEX IF NOT EXISTS conversion_by_longitude ON conversion(longitude);
 
 CREATE TABLE IF NOT EXISTS helmert_transformation(auth_name, code INT, name, description, method_auth_name, method_code
-  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy,
-  operation_version, deprecated, tx, ty, tz, translation_unit, rx, ry, rz, rotation_unit, scale_difference,
-  scale_difference_unit, rate_tx, rate_ty, rate_tz, rate_translation_unit, rate_rx, rate_ry, rate_rz,
-  rate_rotation_unit, rate_scale_difference, rate_scale_difference_unit, epoch, epoch_unit, px, py, pz, pivot_unit,
-  PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
+  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
+  operation_version, deprecated, tx REAL, ty REAL, tz REAL, translation_unit, rx REAL, ry REAL, rz REAL, rotation_unit,
+  scale_difference REAL, scale_difference_unit, rate_tx REAL, rate_ty REAL, rate_tz REAL, rate_translation_unit, rate_rx
+  REAL, rate_ry REAL, rate_rz REAL, rate_rotation_unit, rate_scale_difference REAL, rate_scale_difference_unit, epoch
+  REAL, epoch_unit, px REAL, py REAL, pz REAL, pivot_unit, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
 REPLACE INTO main.helmert_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
   method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, tx, ty, tz, iif(translation_uom_auth_name='EPSG', translation_uom_code,
@@ -145,7 +155,7 @@ CREATE INDEX IF NOT EXISTS helmert_by_source ON helmert_transformation(source_cr
 CREATE INDEX IF NOT EXISTS helmert_by_target ON helmert_transformation(target_crs_code);
 
 CREATE TABLE IF NOT EXISTS grid_transformation(auth_name, code INT, name, description, method_auth_name, method_code
-  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy,
+  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code INT, grid_param_code,
   grid_param_name, grid_name, grid2_param_code, grid2_param_name, grid2_name, PRIMARY KEY(auth_name, code)) WITHOUT
   ROWID;
@@ -157,10 +167,10 @@ CREATE INDEX IF NOT EXISTS grid_by_source ON grid_transformation(source_crs_code
 CREATE INDEX IF NOT EXISTS grid_by_target ON grid_transformation(target_crs_code);
 
 CREATE TABLE IF NOT EXISTS other_transformation(auth_name, code INT, name, description, method_auth_name, method_code
-  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy,
-  operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code INT, p1, n1, v1, u1, p2, n2, v2,
-  u2, p3, n3, v3, u3, p4, n4, v4, u4, p5, n5, v5, u5, p6, n6, v6, u6, p7, n7, v7, u7, PRIMARY KEY(auth_name, code))
-  WITHOUT ROWID;
+  INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
+  operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code INT, p1, n1, v1 REAL, u1, p2, n2,
+  v2 REAL, u2, p3, n3, v3 REAL, u3, p4, n4, v4 REAL, u4, p5, n5, v5 REAL, u5, p6, n6, v6 REAL, u6, p7, n7, v7 REAL, u7,
+  PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
 REPLACE INTO main.other_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
   method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code, iif(param1_auth_name='EPSG',
@@ -180,7 +190,7 @@ CREATE INDEX IF NOT EXISTS other_by_source ON other_transformation(source_crs_co
 CREATE INDEX IF NOT EXISTS other_by_target ON other_transformation(target_crs_code);
 
 CREATE TABLE IF NOT EXISTS concatenated_operation(auth_name, code INT, name, description, source_crs_auth_name,
-  source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy, operation_version, deprecated, PRIMARY
+  source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL, operation_version, deprecated, PRIMARY
   KEY(auth_name, code)) WITHOUT ROWID;
 REPLACE INTO main.concatenated_operation SELECT auth_name, code, name, description, source_crs_auth_name,
   source_crs_code, target_crs_auth_name, target_crs_code, accuracy, operation_version, deprecated FROM
@@ -234,3 +244,31 @@ INSERT INTO main.alias_name SELECT kind, auth_name, code,
   (SELECT count(*) FROM main.alias_name a WHERE (a.kind, a.auth_name, a.code) = (kind.kind, s.auth_name, s.code))
   + row_number() OVER (PARTITION BY kind, auth_name, code), source, alt_name
   FROM source.alias_name s JOIN kind USING (table_name);
+
+-- Names and aliases by a short key: name_key in engine/crs/registry/names.c makes the same one.
+CREATE TABLE IF NOT EXISTS name_index(key, kind, auth_name, code INT, PRIMARY KEY(key, kind, auth_name, code))
+  WITHOUT ROWID;
+WITH named(kind, auth_name, code, name) AS (
+  SELECT 0, auth_name, code, name FROM main.geodetic_crs
+  UNION ALL SELECT 1, auth_name, code, name FROM main.projected_crs
+  UNION ALL SELECT 2, auth_name, code, name FROM main.vertical_crs
+  UNION ALL SELECT 3, auth_name, code, name FROM main.compound_crs
+  UNION ALL SELECT 4, auth_name, code, name FROM main.helmert_transformation
+  UNION ALL SELECT 5, auth_name, code, name FROM main.grid_transformation
+  UNION ALL SELECT 6, auth_name, code, name FROM main.other_transformation
+  UNION ALL SELECT 7, auth_name, code, name FROM main.concatenated_operation
+  UNION ALL SELECT 8, auth_name, code, name FROM main.conversion WHERE name <> 'unnamed'
+  UNION ALL SELECT 9, auth_name, code, name FROM main.geodetic_datum
+  UNION ALL SELECT 10, auth_name, code, name FROM main.vertical_datum
+  UNION ALL SELECT 11, auth_name, code, name FROM main.ellipsoid
+  UNION ALL SELECT 12, auth_name, code, name FROM main.prime_meridian
+  UNION ALL SELECT 13, auth_name, code, name FROM main.unit_of_measure
+  UNION ALL SELECT kind, auth_name, code, alt_name FROM main.alias_name),
+bare(kind, auth_name, code, name) AS MATERIALIZED (
+  SELECT kind, auth_name, code, CAST(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(
+    replace(replace(lower(name), ' ', ''), '_', ''), '-', ''), '/', ''), '(', ''), ')', ''), '.', ''), ',', ''), '+', ''),
+    '''', ''), '&', ''), ':', '') AS BLOB) FROM named)
+INSERT OR IGNORE INTO main.name_index
+  SELECT substr(name, 1, 2) || substr(name, length(name) / 2 + 1, 3) || substr(name, -4), kind, auth_name, code FROM bare;
+
+DROP TABLE temp.kind;

@@ -99,6 +99,8 @@ bool registry_nearest_names(Registry *registry, Arena *arena, unsigned tables, c
 /* An object's alias from a source ("ESRI", "EPSG", "PROJ"); *alias is NULL if it has none. */
 bool registry_alias(Registry *registry, Arena *arena, RegistryTable table, Identifier id, const char *source,
                     const char **alias, Error *error);
+bool registry_has_alias(Registry *registry, RegistryTable table, Identifier id, const char *name, bool *has,
+                        Error *error);
 
 /* A grid as the registry names it, and the file that is distributed in its place. */
 typedef struct {
@@ -115,5 +117,8 @@ typedef struct {
 bool registry_grid(Registry *registry, Arena *arena, const char *name, GridAlternative *grid, Error *error);
 /* One for each distributed file, by name. */
 bool registry_grids(Registry *registry, Arena *arena, const GridAlternative **grids, size_t *count, Error *error);
+/* For Context.grid_names. */
+bool registry_grid_names(Context *context, Arena *arena, const char *name, const char **new_name,
+                         const char **old_name, Error *error);
 
 #endif

@@ -1,0 +1,162 @@
+/* Opens the registry's database. The built-in one is read in place. Any other is copied into memory through the script
+ * that made the built-in one, so every query meets one schema, and no file stays open. */
+#include <string.h>
+
+#include "base/embed.h"
+#include "engine/crs/registry/internal.h"
+
+EMBED_FILE(registry_image, REGISTRY_IMAGE);
+EMBED_FILE(registry_script, "sql/registry.sql");
+
+#ifdef _WIN32
+#define PATH_SEPARATOR ";"
+#else
+#define PATH_SEPARATOR ":"
+#endif
+
+/* Copying all of proj.db takes about 10 of these ticks: the bound is for a file whose views never end. */
+enum { STEPS_PER_TICK = 1000000, MAX_IMPORT_TICKS = 300, LAYOUT_MAJOR = 1, LEAST_LAYOUT_MINOR = 2 };
+
+bool registry_fail(sqlite3 *db, int code, Error *error) {
+    if ((code & 0xff) == SQLITE_NOMEM || code == SQLITE_IOERR_NOMEM) {
+        memory_note_failure();
+        return FAIL_MEMORY(error);
+    }
+    return FAIL(error, ERROR_BAD_FILE, "the registry cannot be read: %s",
+                db ? sqlite3_errmsg(db) : sqlite3_errstr(code));
+}
+
+static int load_image(sqlite3 *db, bool writable) {
+    sqlite3_int64 size = (sqlite3_int64)EMBEDDED_SIZE(registry_image);
+    if (!writable) {
+        int code = sqlite3_deserialize(db, "main", (unsigned char *)registry_image, size, size,
+                                       SQLITE_DESERIALIZE_READONLY);
+        return code ? code : sqlite3_exec(db, "PRAGMA mmap_size=268435456;PRAGMA locking_mode=EXCLUSIVE", 0, 0, 0);
+    }
+    unsigned char *copy = sqlite3_malloc64((sqlite3_uint64)size);
+    if (!copy)
+        return SQLITE_NOMEM;
+    memcpy(copy, registry_image, (size_t)size);
+    return sqlite3_deserialize(db, "main", copy, size, size,
+                               SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE);
+}
+
+static bool refuse(sqlite3 *db, int code, const char *path, Error *error) {
+    registry_fail(db, code, error);
+    if (error->kind == ERROR_MEMORY)
+        return false;
+    if (code == SQLITE_CANTOPEN)
+        return FAIL(error, ERROR_MISSING_FILE, "cannot open the database \"%.300s\"", path);
+    if (code == SQLITE_INTERRUPT)
+        return FAIL(error, ERROR_LIMIT, "\"%.300s\" takes far too long to read for a PROJ database", path);
+    /* SQLite's own message names a table or column of our script here, and never quotes the file. */
+    bool lacks = strncmp(sqlite3_errmsg(db), "no such ", 8) == 0;
+    return FAIL(error, ERROR_BAD_FILE, "\"%.300s\" is not a PROJ database that can be read: %s", path,
+                lacks ? sqlite3_errmsg(db) : sqlite3_errstr(code));
+}
+
+static int attach(sqlite3 *db, const char *path) {
+    sqlite3_stmt *statement = NULL;
+    int code = sqlite3_prepare_v2(db, "ATTACH ? AS source", -1, &statement, NULL);
+    if (!code)
+        code = sqlite3_bind_text(statement, 1, path, -1, SQLITE_STATIC);
+    if (!code)
+        sqlite3_step(statement);
+    int ended = sqlite3_finalize(statement);
+    return code ? code : ended;
+}
+
+static bool check_layout(sqlite3 *db, const char *path, Error *error) {
+    sqlite3_stmt *statement = NULL;
+    int code = sqlite3_prepare_v2(db,
+                                  "SELECT max(iif(key='DATABASE.LAYOUT.VERSION.MAJOR',value,0)+0),"
+                                  "max(iif(key='DATABASE.LAYOUT.VERSION.MINOR',value,0)+0) FROM source.metadata",
+                                  -1, &statement, NULL);
+    int major = 0, minor = 0;
+    if (!code && sqlite3_step(statement) == SQLITE_ROW) {
+        major = sqlite3_column_int(statement, 0);
+        minor = sqlite3_column_int(statement, 1);
+    }
+    if (code || (code = sqlite3_finalize(statement)))
+        return refuse(db, code, path, error);
+    if (major != LAYOUT_MAJOR || minor < LEAST_LAYOUT_MINOR)
+        return FAIL(error, ERROR_BAD_FILE,
+                    "\"%.300s\" has database layout %d.%d; a PROJ database of layout 1.2 or a later 1.x is needed", path,
+                    major, minor);
+    return true;
+}
+
+/* An auxiliary database needs only the tables that it uses. */
+static int run_script(sqlite3 *db, bool auxiliary) {
+    for (const char *rest = (const char *)registry_script; *rest;) {
+        sqlite3_stmt *statement = NULL;
+        const char *start = rest;
+        int code = sqlite3_prepare_v2(db, start, -1, &statement, &rest);
+        if (code == SQLITE_ERROR && auxiliary && strncmp(sqlite3_errmsg(db), "no such table: source.", 22) == 0) {
+            rest = strstr(start, ";\n") + 1;
+            continue;
+        }
+        if (statement) {
+            sqlite3_step(statement);
+            code = sqlite3_finalize(statement);
+        }
+        if (code)
+            return code;
+    }
+    return SQLITE_OK;
+}
+
+static int count_tick(void *ticks) {
+    return ++*(int *)ticks > MAX_IMPORT_TICKS;
+}
+
+static bool import(sqlite3 *db, const char *path, bool auxiliary, Error *error) {
+    int ticks = 0;
+    int code = attach(db, path);
+    if (code)
+        return refuse(db, code, path, error);
+    sqlite3_progress_handler(db, STEPS_PER_TICK, count_tick, &ticks);
+    bool ok = check_layout(db, path, error);
+    if (ok && ((code = sqlite3_exec(db, "BEGIN", 0, 0, 0)) || (code = run_script(db, auxiliary)) ||
+               (code = sqlite3_exec(db, "COMMIT;DETACH source", 0, 0, 0))))
+        ok = refuse(db, code, path, error);
+    sqlite3_progress_handler(db, 0, NULL, NULL);
+    return ok;
+}
+
+static bool import_auxiliaries(sqlite3 *db, const char *paths, Error *error) {
+    Arena arena = {0};
+    bool ok = true;
+    while (ok && *paths) {
+        size_t length = strcspn(paths, PATH_SEPARATOR);
+        const char *path = arena_slice(&arena, paths, length);
+        ok = path ? length == 0 || import(db, path, true, error) : FAIL_MEMORY(error);
+        paths += length + (paths[length] != 0);
+    }
+    arena_free(&arena);
+    return ok;
+}
+
+static bool fill(sqlite3 *db, const char *database, const char *auxiliary, Error *error) {
+    if (!database && !sqlite3_deserialize)
+        return FAIL(error, ERROR_UNSUPPORTED,
+                    "this SQLite was built without sqlite3_deserialize, which the built-in registry needs; "
+                    "name a proj.db with proj_config('database', …)");
+    int code = database ? SQLITE_OK : load_image(db, auxiliary != NULL);
+    if (!code && (database || auxiliary))
+        code = sqlite3_exec(db, "PRAGMA trusted_schema=OFF;PRAGMA temp_store=MEMORY", 0, 0, 0);
+    if (code)
+        return registry_fail(db, code, error);
+    return (!database || import(db, database, false, error)) &&
+           (!auxiliary || import_auxiliaries(db, auxiliary, error));
+}
+
+sqlite3 *registry_connect(const char *database, const char *auxiliary, Error *error) {
+    sqlite3 *db = NULL;
+    /* Without SQLITE_OPEN_CREATE, attaching a file that is not there does not make one. */
+    int code = sqlite3_open_v2(":memory:", &db, SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, NULL);
+    if (code ? registry_fail(db, code, error) : fill(db, database, auxiliary, error))
+        return db;
+    sqlite3_close(db);
+    return NULL;
+}
