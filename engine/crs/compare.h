@@ -10,6 +10,8 @@ bool names_equal(const char *a, const char *b);
 bool numbers_close(double a, double b);
 
 bool ellipsoids_equal(const CrsEllipsoid *a, const CrsEllipsoid *b);
+/* The same kind, ellipsoid and prime meridian. */
+bool datum_figures_equal(const Datum *a, const Datum *b);
 /* The same figure and meridian, and the same identifier or name (less "D_" and "ensemble"). Readers give a datum the
  * registry's name where they know it by an alias. */
 bool datums_equal(const Datum *a, const Datum *b);

@@ -28,6 +28,7 @@ typedef enum {
     PARAMETER_CF_POLE_LAT,
     PARAMETER_CF_POLE_LON,
     PARAMETER_CF_GRID_LON,
+    PARAMETER_TRUE_SCALE_LAT,
     PARAMETER_CONE_COLATITUDE = 1036,
     PARAMETER_ELLIPSOID_SCALE = 1038,
     PARAMETER_PLANE_HEIGHT = 1039,
@@ -181,27 +182,41 @@ typedef struct {
     ParameterId id;
     const char *name;
     UnitKind kind; /* one that is absent is 1 if a scale, else 0 */
-} ParameterType;
+} ParameterSpec;
 
 typedef struct {
     ParameterId id;
     const char *key; /* in the operation; NULL if it takes none */
 } MethodParameter;
 
+typedef enum {
+    METHOD_NOT_READ = 1 << 0,    /* a PROJ string is read as a sister method */
+    METHOD_POINTS_WEST = 1 << 1, /* its coordinates and false origin are a westing, */
+    METHOD_POINTS_SOUTH = 1 << 2, /* or a southing */
+} MethodTrait;
+
 typedef struct {
     MethodId id;
     const char *name;                                      /* EPSG's, else the one in PROJ's WKT2 */
-    const char *operation;                                 /* its id, then any fixed arguments: "omerc no_uoff" */
+    const char *operation;                                 /* its id */
     MethodParameter parameters[METHOD_MAX_PARAMETERS + 1]; /* in the order of WKT2; ends with PARAMETER_NONE */
     unsigned traits;
+    const char *fixed, *fixed_value; /* an argument that it always has: a flag, if there is no value */
+    const char *needs;               /* a key without which a PROJ string is not this method */
 } Method;
+
+/* Ends with METHOD_NONE. */
+extern const Method method_table[];
 
 /* Each gives NULL if there is none. Names are compared by their letters and digits. */
 const Method *method_by_id(MethodId id);
 const Method *method_of(const CrsOperation *conversion); /* by its EPSG code, else by its name */
-const ParameterType *parameter_type(ParameterId id);
+const ParameterSpec *parameter_type(ParameterId id);
+const ParameterSpec *parameter_type_named(const char *name);
+/* A parameter under its name and code. A measure whose unit has no name is in degrees, metres or unity. */
+ParameterValue parameter_value(const ParameterSpec *type, Measure measure);
 
-/* A conversion's parameter, by its code or name; NULL if absent. */
+/* A conversion's parameter, by its code or name, or else one that plays its part (any false easting); or NULL. */
 const ParameterValue *conversion_parameter(const CrsOperation *conversion, ParameterId id);
 /* Its value in degrees, metres or unity, or the default. */
 double conversion_value(const CrsOperation *conversion, ParameterId id);
@@ -223,5 +238,7 @@ bool conversion_add_steps(Context *context, const CrsOperation *conversion, cons
                           StepList *list, Error *error);
 /* Adds +ellps, +R or +a with +rf or +b to the last step. */
 void steps_ellipsoid(StepList *list, const CrsEllipsoid *ellipsoid);
+/* The name of an ellipsoid in PROJ strings, or NULL. */
+const char *ellipsoid_proj_name(const CrsEllipsoid *ellipsoid);
 
 #endif

@@ -106,7 +106,7 @@ static size_t read_others(Query *query, Arena *arena, ParameterValue *values) {
 static size_t read_projection(Query *query, Arena *arena, ParameterValue *values) {
     size_t count = 0;
     for (int column = COLUMN_METHOD + 3; count < ROW_PARAMETERS && !is_null(query, column); column += 3, count++) {
-        const ParameterType *type = parameter_type((ParameterId)query_integer(query, column));
+        const ParameterSpec *type = parameter_type((ParameterId)query_integer(query, column));
         const char *name = type ? NULL : query_copy(query, arena, column);
         if (name)
             type = parameter_type_named(name);
