@@ -90,6 +90,20 @@ const CrsEllipsoid *registry_ellipsoid(Registry *registry, Identifier id, Error 
     return registry_keep(registry, TABLE_ELLIPSOID, ellipsoid->label.id, ellipsoid, error);
 }
 
+const char *registry_body(Context *context, Arena *arena, double radius, Error *error) {
+    if (fabs(radius / crs_wgs84.datum->ellipsoid.semi_major.value - 1) < 0.005)
+        return "Earth";
+    Registry *registry = context_registry(context, error);
+    if (!registry)
+        return NULL;
+    Query query = query_begin(registry, error,
+                              "SELECT name FROM celestial_body WHERE abs(semi_major_axis-?1)<0.005*?1 "
+                              "ORDER BY abs(semi_major_axis-?1) LIMIT 1",
+                              "d", radius);
+    const char *body = query_next(&query) ? query_copy(&query, arena, 0) : NULL;
+    return !query_end(&query) ? NULL : body ? body : "Non-Earth body";
+}
+
 const PrimeMeridian *registry_meridian(Registry *registry, Identifier id, Error *error) {
     const PrimeMeridian *kept = identifier_equal(id, meridian_greenwich.label.id)
                                     ? &meridian_greenwich

@@ -5,6 +5,10 @@
 #include "base/embed.h"
 #include "engine/crs/registry/internal.h"
 
+#ifndef REGISTRY_IMAGE
+#define REGISTRY_IMAGE "build/registry.db"
+#endif
+
 EMBED_FILE(registry_image, REGISTRY_IMAGE);
 EMBED_FILE(registry_script, "sql/registry.sql");
 

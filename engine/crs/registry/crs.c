@@ -5,7 +5,7 @@
 #include "engine/crs/read.h"
 #include "engine/crs/registry/internal.h"
 
-enum { MAX_REGISTRY_DEPTH = 8 };
+enum { MAX_REGISTRY_DEPTH = 5 };
 
 #define CRS_SQL(columns, table)                                                                                        \
     "SELECT auth_name,code,name,description,deprecated," columns " FROM " table " WHERE auth_name=? AND code=?"

@@ -31,6 +31,8 @@ const CrsEllipsoid *registry_ellipsoid(Registry *registry, Identifier id, Error 
 const PrimeMeridian *registry_meridian(Registry *registry, Identifier id, Error *error);
 const Datum *registry_datum(Registry *registry, DatumKind kind, Identifier id, Error *error);
 const CoordinateSystem *registry_coordinate_system(Registry *registry, Identifier id, Error *error);
+/* The body whose radius this is, to half a percent: "Earth", "Mars"…, or "Non-Earth body". */
+const char *registry_body(Context *context, Arena *arena, double radius, Error *error);
 /* Geodetic and vertical CRSs are kept as above; projected and compound ones go into the arena. */
 const Crs *registry_crs(Registry *registry, Arena *arena, Identifier id, Error *error);
 
@@ -76,6 +78,9 @@ const CrsOperation *registry_operation_in(Registry *registry, Arena *arena, Regi
 bool registry_object(Registry *registry, Arena *arena, unsigned tables, Identifier id, CrsObject *object, Error *error);
 /* Sets label->usages by label->id. Loaders do so for CRSs and operations, not for datums or a CRS's own conversion. */
 bool registry_usages(Registry *registry, Arena *arena, RegistryTable table, Label *label, Error *error);
+
+/* The values of +towgs84, if exactly one current Helmert transformation to WGS 84 covers the CRS's area of use. */
+bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double values[7], bool *found, Error *error);
 
 typedef struct {
     RegistryTable table;
