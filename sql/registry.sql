@@ -271,4 +271,7 @@ bare(kind, auth_name, code, name) AS MATERIALIZED (
 INSERT OR IGNORE INTO main.name_index
   SELECT substr(name, 1, 2) || substr(name, length(name) / 2 + 1, 3) || substr(name, -4), kind, auth_name, code FROM bare;
 
+CREATE TABLE IF NOT EXISTS authority(auth_name PRIMARY KEY) WITHOUT ROWID;
+INSERT OR IGNORE INTO main.authority SELECT auth_name FROM main.name_index;
+
 DROP TABLE temp.kind;

@@ -8,7 +8,7 @@
 enum {
     CONFIDENCE_EXACT = 100,     /* the same definition, under its name or an alias */
     CONFIDENCE_NAMED = 90,      /* the same but for axis order, under its name or an alias */
-    CONFIDENCE_EQUIVALENT = 70, /* the same definition under another name */
+    CONFIDENCE_EQUIVALENT = 70, /* the same definition under another name, perhaps but for axis order */
     CONFIDENCE_ELLIPSOID = 50,  /* the same as far as it goes, but the text does not say which datum */
     CONFIDENCE_NAME_ONLY = 25,  /* the name or code of something else */
 };
@@ -17,7 +17,8 @@ typedef struct {
     Identifier id;
     const char *name;
     int confidence;
-    bool deprecated;
+    bool deprecated, same_axis_order;
+    bool own_code; /* the definition carries this code, and bears it out */
 } CrsMatch;
 
 typedef struct {
@@ -26,5 +27,7 @@ typedef struct {
 } CrsMatches;
 
 bool crs_identify(Context *context, Arena *arena, const Crs *crs, CrsMatches *matches, Error *error);
+/* The first match, if it is good enough to act on: equivalent, or the one that fits a text without a datum. Else NULL. */
+const CrsMatch *crs_best_match(const CrsMatches *matches);
 
 #endif

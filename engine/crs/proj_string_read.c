@@ -52,12 +52,25 @@ static bool read_unit(Reading *reading, const char *name_key, const char *factor
     return true;
 }
 
+/* Reads a number, and leaves it for the projection. */
+static bool peek_number(const Reading *reading, const char *key, double *value) {
+    bool ok = step_number(reading->step, key, value, reading->error);
+    if (step_find(reading->step, key))
+        step_find(reading->step, key)->used = false;
+    return ok;
+}
+
 static bool read_axes(Reading *reading) {
     const Argument *axis = step_find(reading->step, "axis");
     const char *letters = axis ? axis->text : "enu";
     bool czech = false;
     if (strstr(reading->step->id, "krovak") && !step_flag(reading->step, "czech", &czech, reading->error))
         return false;
+    /* Plain Krovak adds its offsets after +czech has turned the axes, which only the operation itself can say. */
+    double x = 0, y = 0;
+    if (czech && strcmp(reading->step->id, "krovak") == 0 && peek_number(reading, "x_0", &x) &&
+        peek_number(reading, "y_0", &y) && (x != 0 || y != 0))
+        czech = step_find(reading->step, "czech")->used = false;
     if (strlen(letters) != 3 || !strchr("ud", letters[2]) ||
         !((strchr("ew", letters[0]) && strchr("ns", letters[1])) || (strchr("ns", letters[0]) && strchr("ew", letters[1]))))
         return FAIL(reading->error, ERROR_BAD_VALUE,
@@ -108,18 +121,14 @@ static void recognise_web_mercator(Reading *reading) {
         reading->earth.datum->meridian.longitude.value != 0)
         return;
     static const char *const keys[] = {"lat_ts", "k", "k_0"};
-    bool plain = true;
     for (size_t i = 0; i < COUNT_OF(keys); i++) {
         double value = i > 0;
-        plain &= step_number(step, keys[i], &value, reading->error) && value == (i > 0);
+        if (!peek_number(reading, keys[i], &value) || value != (i > 0))
+            return;
     }
-    for (size_t i = 0; !plain && i < COUNT_OF(keys); i++)
-        if (step_find(step, keys[i]))
-            step_find(step, keys[i])->used = false;
-    if (plain) {
-        step->id = "webmerc";
-        reading->earth = (StringDatum){.datum = crs_wgs84.datum};
-    }
+    step_find(step, "lat_ts");
+    step->id = "webmerc";
+    reading->earth = (StringDatum){.datum = crs_wgs84.datum};
 }
 
 /* Westings and southings from the origin have methods of their own. */
@@ -134,7 +143,7 @@ static void prefer_oriented_method(const Reading *reading, CrsOperation *convers
         return;
     bool offset = conversion_value(conversion, PARAMETER_FALSE_EASTING) != 0 ||
                   conversion_value(conversion, PARAMETER_FALSE_NORTHING) != 0;
-    for (size_t i = offset; i < COUNT_OF(sisters); i++) {
+    for (size_t i = offset ? 2 : 0; i < COUNT_OF(sisters); i++) {
         if (method_of(conversion) != method_by_id(sisters[i].from))
             continue;
         conversion->method = method_by_id(sisters[i].to)->name;
@@ -178,13 +187,15 @@ static bool read_projection(Reading *reading, Crs *crs, Buffer *extras) {
 }
 
 static void read_geographic(const Reading *reading, Crs *crs, bool planetocentric, Buffer *extras) {
-    static const char *const kept[] = {"lon_wrap", "over"};
+    static const char *const kept[] = {"lon_0", "lon_wrap", "over"};
     crs->cs = own_axes(reading, crs->cs);
     if (planetocentric)
         crs->cs.kind = CS_SPHERICAL;
-    for (size_t i = 0; i < COUNT_OF(kept); i++)
-        if (step_find(reading->step, kept[i]))
-            buffer_add_argument(extras, step_find(reading->step, kept[i]));
+    for (size_t i = 0; i < COUNT_OF(kept); i++) {
+        const Argument *argument = step_find(reading->step, kept[i]);
+        if (argument && (i > 0 || strcmp(argument->text, "0") != 0))
+            buffer_add_argument(extras, argument);
+    }
 }
 
 static const Crs *read_horizontal(Reading *reading) {

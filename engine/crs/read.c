@@ -122,9 +122,8 @@ static bool read_proj_string(Context *context, Arena *arena, const char *text, C
         if (object->crs)
             return true;
     }
-    for (size_t i = 0; i < list.count; i++)
-        if (!operation_find(list.steps[i].id))
-            return operation_explain_unknown(list.steps[i].id, error);
+    if (list.count == 1 && !operation_find(list.steps->id))
+        return plan_compile_dummy;
     CrsOperation operation = {.label = {.name = "PROJ-based coordinate operation"},
                               .kind = CRS_CONVERSION,
                               .method = "PROJ-based operation method",

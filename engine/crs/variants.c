@@ -39,7 +39,7 @@ const char *crs_type_name(const Crs *crs) {
     crs = crs_unbound(crs);
     if (crs->kind != CRS_GEOGRAPHIC)
         return names[crs->kind];
-    return crs->cs.kind == CS_SPHERICAL ? "planetocentric" : crs->cs.count == 3 ? "geographic 3D" : "geographic 2D";
+    return crs->cs.kind == CS_SPHERICAL ? "other" : crs->cs.count == 3 ? "geographic 3D" : "geographic 2D";
 }
 
 Crs *crs_copy(Arena *arena, const Crs *crs) {

@@ -206,8 +206,8 @@ bool projection_from_conversion(Projection *projection, const CrsOperation *conv
     Ellipsoid figure = ellipsoid ? ellipsoid_from_model(ellipsoid) : ellipsoid_wgs84();
     adapt(projection, conversion, &figure);
     prefer_swiss(projection);
-    /* Krovak's operations take a false southing and westing as they stand. */
-    bool flips = !strstr(method->operation, "krovak");
+    /* The modified Krovak's operation takes a false southing and westing as they stand. */
+    bool flips = strcmp(method->operation, "mod_krovak") != 0;
     if (flips && (method->traits & METHOD_POINTS_WEST))
         negate(projection, "x_0");
     if (flips && (method->traits & METHOD_POINTS_SOUTH))

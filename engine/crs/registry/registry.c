@@ -131,7 +131,7 @@ const char *registry_authority(Registry *registry, Arena *arena, const char *typ
             return usual[i];
     /* "IAU" stands for the latest "IAU_<year>". */
     Query query = query_begin(registry, error,
-                              "SELECT auth_name FROM name_index WHERE auth_name=?1 COLLATE NOCASE"
+                              "SELECT auth_name FROM authority WHERE auth_name=?1 COLLATE NOCASE"
                               " OR upper(substr(auth_name,1,length(?1)+1))=upper(?1)||'_'"
                               " ORDER BY auth_name<>?1,length(auth_name),auth_name DESC LIMIT 1",
                               "t", typed);
