@@ -10,6 +10,7 @@
 #include "engine/crs/proj_string.h"
 #include "engine/crs/references.h"
 #include "engine/operation/operation.h"
+#include "engine/operation/plan.h"
 #include "engine/text/typed.h"
 
 static const char *skip_spaces(const char *text, const char *end) {
@@ -123,7 +124,7 @@ static bool read_proj_string(Context *context, Arena *arena, const char *text, C
             return true;
     }
     if (list.count == 1 && !operation_find(list.steps->id))
-        return plan_compile_dummy;
+        return plan_compile(context, arena, &list, 0, error) != NULL; /* which fails, naming the nearest operation */
     CrsOperation operation = {.label = {.name = "PROJ-based coordinate operation"},
                               .kind = CRS_CONVERSION,
                               .method = "PROJ-based operation method",
