@@ -42,7 +42,8 @@ static bool crs_equal_function(Call *call) {
     if (ignore_axis_order) {
         const char *flag = "--ignore-axis-order", *given = option + strspn(option, " \t\r\n");
         if (!ascii_starts_with(given, flag) || !typed_is_blank(given + strlen(flag), strlen(given + strlen(flag))))
-            return FAIL(&call->error, ERROR_BAD_VALUE, "unknown option \"%s\"; the only one is %s", excerpt(option).text, flag);
+            return FAIL(&call->error, ERROR_BAD_VALUE, "unknown option \"%s\"; the only one is %s",
+                        excerpt(option).text, flag);
     }
     if (a && b)
         sqlite3_result_int(call->sql, crs_equal(a, b, ignore_axis_order));
@@ -180,7 +181,17 @@ static bool info_next(Cursor *cursor) {
 #define LISTING_COLUMNS                                                                                                \
     "code TEXT, auth TEXT, srid INTEGER, name TEXT, type TEXT, deprecated INTEGER, area TEXT, west REAL, south REAL, " \
     "east REAL, north REAL, units TEXT, method TEXT, datum TEXT, body TEXT"
-enum { LISTED_CODE, LISTED_AUTH, LISTED_SRID, LISTED_NAME, LISTED_TYPE, LISTED_DEPRECATED, LISTED_AREA, LISTED_BOX, LISTED_UNITS = 11 };
+enum {
+    LISTED_CODE,
+    LISTED_AUTH,
+    LISTED_SRID,
+    LISTED_NAME,
+    LISTED_TYPE,
+    LISTED_DEPRECATED,
+    LISTED_AREA,
+    LISTED_BOX,
+    LISTED_UNITS = 11
+};
 
 typedef struct {
     CrsListing *listing;
@@ -254,8 +265,8 @@ static const Table tables[] = {
     {"proj_crs", LISTING_COLUMNS, 0, 0, "", sizeof(ListingState), listing_start, listing_row,
      .filters = 1 << LISTED_CODE | 1 << LISTED_AUTH | 1 << LISTED_SRID | 1 << LISTED_TYPE},
     {"proj_crs_info", INFO_COLUMNS, 1, 1, "crs", 0, NULL, info_next, FUNCTION_JSON},
-    {"proj_crs_identify", "code TEXT, name TEXT, confidence INTEGER, deprecated INTEGER", 1, 1, "crs", sizeof(CrsMatches),
-     identify_start, identify_next},
+    {"proj_crs_identify", "code TEXT, name TEXT, confidence INTEGER, deprecated INTEGER", 1, 1, "crs",
+     sizeof(CrsMatches), identify_start, identify_next},
     {0},
 };
 

@@ -42,7 +42,8 @@ static const Crs *bind_by(Arena *arena, const Crs *base, const Crs *hub, const c
 
 const Crs *crs_bind_helmert(Arena *arena, const Crs *base, const double *values, size_t count) {
     static const char *const methods[2][2][2] = {
-        {{"Geocentric translations (geog2D domain)", "9603"}, {"Position Vector transformation (geog2D domain)", "9606"}},
+        {{"Geocentric translations (geog2D domain)", "9603"},
+         {"Position Vector transformation (geog2D domain)", "9606"}},
         {{"Geocentric translations (geocentric domain)", "1031"},
          {"Position Vector transformation (geocentric domain)", "1033"}},
     };
@@ -57,7 +58,8 @@ const Crs *crs_bind_helmert(Arena *arena, const Crs *base, const double *values,
 }
 
 const Crs *crs_bind_grids(Arena *arena, const Crs *base, const char *grids) {
-    ParameterValue file = {"Latitude and longitude difference file", {"EPSG", "8656"}, .file = arena_text(arena, grids)};
+    ParameterValue file = {
+        "Latitude and longitude difference file", {"EPSG", "8656"}, .file = arena_text(arena, grids)};
     return file.file ? bind_by(arena, base, &crs_wgs84, "NTv2", "9615", &file, 1) : NULL;
 }
 
@@ -69,7 +71,8 @@ const Crs *crs_bind_geoid(Arena *arena, const Crs *vertical, const char *grids, 
 bool operation_as_towgs84(const CrsOperation *operation, double values[7]) {
     const char *method = operation->method ? operation->method : "";
     bool frame = ascii_starts_with(method, "Coordinate Frame");
-    if (!frame && !ascii_starts_with(method, "Position Vector") && !ascii_starts_with(method, "Geocentric translations"))
+    if (!frame && !ascii_starts_with(method, "Position Vector") &&
+        !ascii_starts_with(method, "Geocentric translations"))
         return false;
     for (size_t i = 0; i < HELMERT_VALUES; i++) {
         const ParameterValue *found =

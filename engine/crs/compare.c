@@ -42,7 +42,8 @@ bool ellipsoids_equal(const CrsEllipsoid *a, const CrsEllipsoid *b) {
     Ellipsoid first = ellipsoid_from_model(a), second = ellipsoid_from_model(b);
     /* GRS 80 and WGS 84, whose minor axes are 0.1 mm apart, are told apart when both give their flattening. */
     if (a->inverse_flattening != 0 && b->inverse_flattening != 0)
-        return fabs(first.a - second.a) <= LENGTH_TOLERANCE && fabs(a->inverse_flattening - b->inverse_flattening) < 1e-6;
+        return fabs(first.a - second.a) <= LENGTH_TOLERANCE &&
+               fabs(a->inverse_flattening - b->inverse_flattening) < 1e-6;
     return fabs(first.a - second.a) <= LENGTH_TOLERANCE && fabs(first.b - second.b) <= LENGTH_TOLERANCE;
 }
 
@@ -60,9 +61,9 @@ static bool datum_names_equal(const char *a, const char *b) {
 
 bool datum_figures_equal(const Datum *a, const Datum *b) {
     return a->kind == b->kind &&
-           (a->kind != DATUM_GEODETIC ||
-            (ellipsoids_equal(&a->ellipsoid, &b->ellipsoid) &&
-             fabs(measure_degrees(a->meridian.longitude) - measure_degrees(b->meridian.longitude)) <= DEGREE_TOLERANCE));
+           (a->kind != DATUM_GEODETIC || (ellipsoids_equal(&a->ellipsoid, &b->ellipsoid) &&
+                                          fabs(measure_degrees(a->meridian.longitude) -
+                                               measure_degrees(b->meridian.longitude)) <= DEGREE_TOLERANCE));
 }
 
 bool datums_equal(const Datum *a, const Datum *b) {

@@ -22,7 +22,8 @@ typedef struct {
 static bool part_fits(const Crs *given, const Crs *known, bool ignore_axis_order, bool lenient) {
     Crs plain = *crs_unbound(given);
     known = crs_unbound(known);
-    if (lenient && plain.datum && known->datum && !plain.datum->label.id.code && datum_figures_equal(plain.datum, known->datum))
+    if (lenient && plain.datum && known->datum && !plain.datum->label.id.code &&
+        datum_figures_equal(plain.datum, known->datum))
         plain.datum = known->datum;
     return crs_equal(&plain, known, ignore_axis_order);
 }
@@ -105,7 +106,8 @@ const CrsMatch *crs_best_match(const CrsMatches *matches) {
     const CrsMatch *best = matches->count ? matches->items : NULL;
     if (!best || best->confidence >= CONFIDENCE_EQUIVALENT)
         return best;
-    return best->confidence == CONFIDENCE_ELLIPSOID && (matches->count == 1 || compare_merit(best, best + 1)) ? best : NULL;
+    return best->confidence == CONFIDENCE_ELLIPSOID && (matches->count == 1 || compare_merit(best, best + 1)) ? best
+                                                                                                              : NULL;
 }
 
 static bool offer_code(Identification *work, Identifier id) {
@@ -136,8 +138,10 @@ static bool may_be_held_as_text(const Identification *work) {
                        strcmp(method->operation, "aea") != 0);
 }
 
-static bool begin(Identification *work, Context *context, Arena *arena, const Crs *crs, CrsMatches *matches, Error *error) {
-    *work = (Identification){{context_registry(context, error), arena, error, grade}, crs_unbound(crs), .matches = matches};
+static bool begin(Identification *work, Context *context, Arena *arena, const Crs *crs, CrsMatches *matches,
+                  Error *error) {
+    *work =
+        (Identification){{context_registry(context, error), arena, error, grade}, crs_unbound(crs), .matches = matches};
     *matches = (CrsMatches){0};
     return work->candidates.registry && offer_named(work);
 }
@@ -155,8 +159,9 @@ static bool identify_single(Context *context, Arena *arena, const Crs *crs, CrsM
     CrsKind kind = work.crs->kind;
     if (kind == CRS_GEOGRAPHIC || kind == CRS_GEOCENTRIC || kind == CRS_VERTICAL)
         return candidates_by_datum(&work.candidates, work.crs) && finish(matches);
-    return (kind != CRS_PROJECTED || (candidates_by_projection(&work.candidates, work.crs) &&
-                                      (!may_be_held_as_text(&work) || candidates_from_texts(&work.candidates, work.crs)))) &&
+    return (kind != CRS_PROJECTED ||
+            (candidates_by_projection(&work.candidates, work.crs) &&
+             (!may_be_held_as_text(&work) || candidates_from_texts(&work.candidates, work.crs)))) &&
            finish(matches);
 }
 

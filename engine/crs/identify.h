@@ -27,7 +27,8 @@ typedef struct {
 } CrsMatches;
 
 bool crs_identify(Context *context, Arena *arena, const Crs *crs, CrsMatches *matches, Error *error);
-/* The first match, if it is good enough to act on: equivalent, or the one that fits a text without a datum. Else NULL. */
+/* The first match, if it is good enough to act on: equivalent, or the one that fits a text without a datum. Else NULL.
+ */
 const CrsMatch *crs_best_match(const CrsMatches *matches);
 
 #endif

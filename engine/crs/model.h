@@ -105,10 +105,10 @@ typedef struct CrsOperation CrsOperation;
 struct Crs {
     Label label;
     CrsKind kind;
-    const Datum *datum;             /* all but compound and bound; a projected or derived CRS has its base's */
-    CoordinateSystem cs;            /* all but compound and bound */
-    const Crs *base;                /* projected, derived and bound */
-    const CrsOperation *conversion; /* projected and derived: from the base */
+    const Datum *datum;               /* all but compound and bound; a projected or derived CRS has its base's */
+    CoordinateSystem cs;              /* all but compound and bound */
+    const Crs *base;                  /* projected, derived and bound */
+    const CrsOperation *conversion;   /* projected and derived: from the base */
     const Crs *horizontal, *vertical; /* compound; either may be bound */
     const Crs *hub;                   /* bound */
     const CrsOperation *binding;      /* bound: from the base's datum to the hub */

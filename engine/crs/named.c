@@ -16,10 +16,14 @@ static bool fail_with_candidates(const Lookup *lookup, ErrorKind kind, const cha
     Error *error = lookup->error;
     size_t shown = matches->count < CANDIDATES_SHOWN ? matches->count : CANDIDATES_SHOWN;
     error_set(error, kind, "\"%s\" %s; %s", excerpt(name).text, fault,
-              shown ? "did you mean" : "give a code such as EPSG:4326, a name from proj_crs, WKT, PROJJSON or a PROJ string");
+              shown ? "did you mean"
+                    : "give a code such as EPSG:4326, a name from proj_crs, WKT, PROJJSON or a PROJ string");
     for (size_t i = 0; i < shown; i++) {
         const NameMatch *match = &matches->items[i];
-        error_set(error, kind, "%s%s \"%s\" (%s:%s)%s", error->message, !i ? "" : i + 1 < shown ? "," : " or",
+        error_set(error, kind, "%s%s \"%s\" (%s:%s)%s", error->message,
+                  !i              ? ""
+                  : i + 1 < shown ? ","
+                                  : " or",
                   excerpt(match->name).text, match->id.authority, match->id.code, i + 1 < shown ? "" : "?");
     }
     return false;
@@ -81,6 +85,7 @@ bool read_name(const Lookup *lookup, const char *name, CrsObject *object) {
     const NameMatch *only = only_with_ending(&matches, name);
     return only ? load(lookup, only, object)
                 : fail_with_candidates(lookup, ERROR_NOT_FOUND, name,
-                                       lookup->first == IN_CRSS ? "is not the name of a CRS" : "is not the name of an operation",
+                                       lookup->first == IN_CRSS ? "is not the name of a CRS"
+                                                                : "is not the name of an operation",
                                        &matches);
 }

@@ -6,13 +6,32 @@
 #include "base/ascii.h"
 #include "engine/crs/compare.h"
 
-#define METRE {"metre", UNIT_LENGTH, 1, {"EPSG", "9001"}}
-#define DEGREE_UNIT {"degree", UNIT_ANGLE, DEGREE, {"EPSG", "9102"}}
-#define GREENWICH {{.name = "Greenwich", .id = {"EPSG", "8901"}}, {0, DEGREE_UNIT}}
-#define LATITUDE {"Geodetic latitude", "Lat", "north", DEGREE_UNIT}
-#define LONGITUDE {"Geodetic longitude", "Lon", "east", DEGREE_UNIT}
-#define HEIGHT {"Ellipsoidal height", "h", "up", METRE}
-#define GEOCENTRIC(letter) {"Geocentric " letter, letter, "geocentric" letter, METRE}
+#define METRE                                                                                                          \
+    {                                                                                                                  \
+        "metre", UNIT_LENGTH, 1, {                                                                                     \
+            "EPSG", "9001"                                                                                             \
+        }                                                                                                              \
+    }
+#define DEGREE_UNIT                                                                                                    \
+    {                                                                                                                  \
+        "degree", UNIT_ANGLE, DEGREE, {                                                                                \
+            "EPSG", "9102"                                                                                             \
+        }                                                                                                              \
+    }
+#define GREENWICH                                                                                                      \
+    {                                                                                                                  \
+        {.name = "Greenwich", .id = {"EPSG", "8901"}}, {                                                               \
+            0, DEGREE_UNIT                                                                                             \
+        }                                                                                                              \
+    }
+#define LATITUDE                                                                                                       \
+    { "Geodetic latitude", "Lat", "north", DEGREE_UNIT }
+#define LONGITUDE                                                                                                      \
+    { "Geodetic longitude", "Lon", "east", DEGREE_UNIT }
+#define HEIGHT                                                                                                         \
+    { "Ellipsoidal height", "h", "up", METRE }
+#define GEOCENTRIC(letter)                                                                                             \
+    { "Geocentric " letter, letter, "geocentric" letter, METRE }
 
 const Unit unit_metre = METRE;
 const Unit unit_foot = {"foot", UNIT_LENGTH, 0.3048, {"EPSG", "9002"}};
@@ -61,7 +80,7 @@ const Unit *unit_known(UnitKind kind, double to_si) {
 
 double measure_in(Measure measure, const Unit *unit) {
     return fabs(measure.unit.to_si - unit->to_si) <= 1e-14 * unit->to_si ? measure.value
-                                                                        : measure_si(measure) / unit->to_si;
+                                                                         : measure_si(measure) / unit->to_si;
 }
 
 double measure_degrees(Measure measure) {
@@ -122,7 +141,7 @@ static int component_of(const char *direction) {
     static const struct {
         const char *direction;
         int component;
-    } components[] = {{"east", 1}, {"north", 2},       {"up", 3},          {"west", -1},      {"south", -2},
+    } components[] = {{"east", 1},  {"north", 2},       {"up", 3},          {"west", -1},      {"south", -2},
                       {"down", -3}, {"geocentricX", 1}, {"geocentricY", 2}, {"geocentricZ", 3}};
     for (size_t i = 0; direction && i < COUNT_OF(components); i++)
         if (ascii_equal(direction, components[i].direction))

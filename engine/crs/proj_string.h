@@ -16,7 +16,8 @@ bool step_is_crs(const Step *step);
 
 /* Adds "+proj=… +no_defs +type=crs", with +towgs84 where the registry has just one such shift for the CRS. */
 bool crs_write_proj_string(Context *context, const Crs *crs, Buffer *out, Error *error);
-/* Adds one step with the same arguments, less the last two and the registry's shift. It takes longitude first, as PROJ strings do. */
+/* Adds one step with the same arguments, less the last two and the registry's shift. It takes longitude first, as PROJ
+ * strings do. */
 bool crs_add_proj_step(Context *context, const Crs *crs, StepList *list, Error *error);
 
 #endif

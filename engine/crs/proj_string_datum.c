@@ -46,7 +46,9 @@ static bool read_ellipsoid(Context *context, Arena *arena, const Step *figure, C
         return false;
     if (shape.f != 0 && !numbers_close(inverse_flattening * shape.f, 1))
         inverse_flattening = numbers_close(minor, shape.b) ? 0 : 1 / shape.f;
-    *ellipsoid = (CrsEllipsoid){{.name = "unknown"}, {shape.a, unit_metre}, shape.f != 0 ? inverse_flattening : 0,
+    *ellipsoid = (CrsEllipsoid){{.name = "unknown"},
+                                {shape.a, unit_metre},
+                                shape.f != 0 ? inverse_flattening : 0,
                                 shape.f != 0 && inverse_flattening == 0 ? minor : 0,
                                 registry_body(context, arena, shape.a, error)};
     const Argument *ellps = step_find(figure, "ellps");

@@ -72,7 +72,8 @@ static bool read_axes(Reading *reading) {
         peek_number(reading, "y_0", &y) && (x != 0 || y != 0))
         czech = step_find(reading->step, "czech")->used = false;
     if (strlen(letters) != 3 || !strchr("ud", letters[2]) ||
-        !((strchr("ew", letters[0]) && strchr("ns", letters[1])) || (strchr("ns", letters[0]) && strchr("ew", letters[1]))))
+        !((strchr("ew", letters[0]) && strchr("ns", letters[1])) ||
+          (strchr("ns", letters[0]) && strchr("ew", letters[1]))))
         return FAIL(reading->error, ERROR_BAD_VALUE,
                     "+axis=%s must be e or w and n or s, in either order, then u or d, such as \"neu\"",
                     excerpt(letters).text);
@@ -154,9 +155,11 @@ static void prefer_oriented_method(const Reading *reading, CrsOperation *convers
 static CoordinateSystem map_axes(const Reading *reading, const CrsOperation *conversion) {
     const Method *method = method_of(conversion);
     MethodId id = method ? method->id : METHOD_NONE;
-    if ((id != METHOD_POLAR_STEREOGRAPHIC_A && id != METHOD_POLAR_STEREOGRAPHIC_B) || strncmp(reading->axes, "en", 2) != 0)
+    if ((id != METHOD_POLAR_STEREOGRAPHIC_A && id != METHOD_POLAR_STEREOGRAPHIC_B) ||
+        strncmp(reading->axes, "en", 2) != 0)
         return cs_east_north(reading->length);
-    double latitude = conversion_value(conversion, id == METHOD_POLAR_STEREOGRAPHIC_A ? PARAMETER_LAT_ORIGIN : PARAMETER_PARALLEL);
+    double latitude =
+        conversion_value(conversion, id == METHOD_POLAR_STEREOGRAPHIC_A ? PARAMETER_LAT_ORIGIN : PARAMETER_PARALLEL);
     return cs_polar(reading->length, latitude > 0, conversion_value(conversion, PARAMETER_LON_ORIGIN));
 }
 
@@ -241,7 +244,10 @@ static const Crs *bind_horizontal(const Reading *reading, const Crs *crs) {
 static const Crs *make_vertical(const Reading *reading, const char *grids, const Crs *hub) {
     const char *name = grids ? arena_format(reading->arena, "unknown using geoidgrids=%s", grids) : "unknown";
     Datum datum = {.label = {.name = name}, .kind = DATUM_VERTICAL};
-    Crs crs = {{.name = "unknown"}, CRS_VERTICAL, arena_copy(reading->arena, &datum, sizeof datum), cs_height(reading->height)};
+    Crs crs = {{.name = "unknown"},
+               CRS_VERTICAL,
+               arena_copy(reading->arena, &datum, sizeof datum),
+               cs_height(reading->height)};
     if (reading->axes[2] == 'd')
         point_down(&crs.cs.axes[0]);
     const Crs *vertical = name && crs.datum ? crs_copy(reading->arena, &crs) : NULL;

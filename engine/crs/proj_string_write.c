@@ -20,8 +20,8 @@ typedef struct {
 } Writing;
 
 static bool inexpressible(const Writing *writing, const char *what) {
-    return FAIL(writing->error, ERROR_UNSUPPORTED, "a PROJ string cannot express %s of \"%s\"; use WKT2 or PROJJSON", what,
-                excerpt(writing->whole->label.name).text);
+    return FAIL(writing->error, ERROR_UNSUPPORTED, "a PROJ string cannot express %s of \"%s\"; use WKT2 or PROJJSON",
+                what, excerpt(writing->whole->label.name).text);
 }
 
 static void add_unit(StepList *list, const char *name_key, const char *factor_key, Unit unit) {
@@ -130,7 +130,11 @@ static bool find_axes(const Writing *writing, char letters[4]) {
     for (size_t i = 0; i < 2; i++)
         letters[i] = "sw.en"[order[i] + 2];
     if (forward && method && (method->traits & METHOD_POINTS_WEST))
-        memcpy(letters, strstr(method->operation, "krovak") ? "sw" : method->traits & METHOD_POINTS_SOUTH ? "ws" : "wn", 2);
+        memcpy(letters,
+               strstr(method->operation, "krovak")    ? "sw"
+               : method->traits & METHOD_POINTS_SOUTH ? "ws"
+                                                      : "wn",
+               2);
     letters[2] = order[2] < 0 || up[0] < 0 ? 'd' : 'u';
     letters[3] = 0;
     return true;
@@ -229,7 +233,8 @@ static bool add_vertical(const Writing *writing) {
 
 static bool add_crs(Context *context, const Crs *crs, bool looks_up_shift, StepList *list, Error *error) {
     const Crs *plain = crs_unbound(crs);
-    Writing writing = {context, list, error, plain, crs_horizontal(crs), crs_vertical(crs), .looks_up_shift = looks_up_shift};
+    Writing writing = {
+        context, list, error, plain, crs_horizontal(crs), crs_vertical(crs), .looks_up_shift = looks_up_shift};
     if (crs->kind == CRS_BOUND)
         *(writing.horizontal ? &writing.shifted : &writing.on_geoid) = crs;
     if (plain->kind == CRS_COMPOUND && plain->horizontal->kind == CRS_BOUND)

@@ -23,7 +23,8 @@ static const char *skip_spaces(const char *text, const char *end) {
 static const char *find_key(const char *text, const char *key) {
     const char *end = text + strlen(text);
     for (const char *at = text; at < end; at++) {
-        if (ascii_lower(*at) != *key || !ascii_starts_with(at, key) || (at > text && (ascii_is_letter(at[-1]) || at[-1] == '_')))
+        if (ascii_lower(*at) != *key || !ascii_starts_with(at, key) ||
+            (at > text && (ascii_is_letter(at[-1]) || at[-1] == '_')))
             continue;
         const char *equals = skip_spaces(at + strlen(key), end);
         if (*equals == '=')
@@ -72,7 +73,8 @@ static const Crs *old_style(Arena *arena, const Crs *crs) {
     return copy;
 }
 
-static const Crs *registered_crs(Context *context, Arena *arena, const char *authority, const char *code, Error *error) {
+static const Crs *registered_crs(Context *context, Arena *arena, const char *authority, const char *code,
+                                 Error *error) {
     Lookup lookup = {context_registry(context, error), arena, error, IN_CRSS};
     CrsObject object;
     return lookup.registry && read_code(&lookup, authority, code, &object) ? object.crs : NULL;
@@ -99,7 +101,8 @@ static bool read_plain_init(Context *context, Arena *arena, const char *text, co
     size_t length = 0;
     while ((unsigned char)colon[1 + length] > ' ' && (unsigned char)colon[1 + length] < 0x80)
         length++;
-    const char *authority = arena_slice(arena, value, (size_t)(colon - value)), *code = arena_slice(arena, colon + 1, length);
+    const char *authority = arena_slice(arena, value, (size_t)(colon - value)),
+               *code = arena_slice(arena, colon + 1, length);
     if (!authority || !code)
         return FAIL_MEMORY(error);
     const Crs *found = registered_crs(context, arena, authority, code, error);
@@ -162,7 +165,8 @@ bool crs_read_operation(Context *context, Arena *arena, const char *text, CrsObj
 
 static void explain_other_kind(const char *text, const CrsObject *object, Error *error) {
     if (object->operation)
-        error_set(error, ERROR_BAD_VALUE, "\"%s\" is an operation, not a CRS; cct_fwd runs operations", excerpt(text).text);
+        error_set(error, ERROR_BAD_VALUE, "\"%s\" is an operation, not a CRS; cct_fwd runs operations",
+                  excerpt(text).text);
     else
         error_set(error, ERROR_BAD_VALUE, "\"%s\" is %s (%s), not a CRS; the table proj_crs lists every CRS",
                   excerpt(text).text, object->datum ? "a datum" : "an ellipsoid",

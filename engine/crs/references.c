@@ -54,18 +54,19 @@ static bool explain_unknown_code(const Lookup *lookup, const char *authority, co
     const char *what = lookup->second ? "code" : lookup->first == IN_CRSS ? "CRS" : "object of that kind with the code";
     CrsObject found;
     if (!authority)
-        return FAIL(lookup->error, ERROR_NOT_FOUND, "neither EPSG nor ESRI has the %s %s; the table proj_crs lists them all",
-                    what, excerpt(code).text);
+        return FAIL(lookup->error, ERROR_NOT_FOUND,
+                    "neither EPSG nor ESRI has the %s %s; the table proj_crs lists them all", what, excerpt(code).text);
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (find_code(lookup, (Identifier){others[i], code}, &found))
             return FAIL(lookup->error, ERROR_NOT_FOUND, "the registry has no %s %s:%s; did you mean %s:%s?", what,
                         excerpt(authority).text, excerpt(code).text, others[i], excerpt(code).text);
-    return FAIL(lookup->error, ERROR_NOT_FOUND, "the registry has no %s %s:%s; the table proj_crs lists every CRS", what,
-                excerpt(authority).text, excerpt(code).text);
+    return FAIL(lookup->error, ERROR_NOT_FOUND, "the registry has no %s %s:%s; the table proj_crs lists every CRS",
+                what, excerpt(authority).text, excerpt(code).text);
 }
 
 bool read_code(const Lookup *lookup, const char *authority, const char *code, CrsObject *object) {
-    const char *spelling = authority ? registry_authority(lookup->registry, lookup->arena, authority, lookup->error) : "EPSG";
+    const char *spelling =
+        authority ? registry_authority(lookup->registry, lookup->arena, authority, lookup->error) : "EPSG";
     char *upper = arena_text(lookup->arena, code);
     if (!spelling || !upper)
         return spelling && FAIL_MEMORY(lookup->error);
@@ -75,7 +76,8 @@ bool read_code(const Lookup *lookup, const char *authority, const char *code, Cr
     if (!authority && lookup->second) { /* a bare number is a CRS of either authority before it is anything else */
         Lookup narrow = *lookup;
         narrow.second = 0;
-        if (find_code(&narrow, (Identifier){"EPSG", code}, object) || find_code(&narrow, (Identifier){"ESRI", code}, object))
+        if (find_code(&narrow, (Identifier){"EPSG", code}, object) ||
+            find_code(&narrow, (Identifier){"ESRI", code}, object))
             return true;
     }
     const Identifier tries[] = {{spelling, code}, {authority ? spelling : "ESRI", usual}};
@@ -94,8 +96,11 @@ static bool read_typed_code(const Lookup *lookup, const char *type, const char *
     static const struct {
         const char *type;
         unsigned tables;
-    } types[] = {{"crs", IN_CRSS},        {"coordinateOperation", IN_OPERATIONS},  {"datum", IN_DATUMS},
-                 {"ensemble", IN_DATUMS}, {"ellipsoid", IN_TABLE(TABLE_ELLIPSOID)}};
+    } types[] = {{"crs", IN_CRSS},
+                 {"coordinateOperation", IN_OPERATIONS},
+                 {"datum", IN_DATUMS},
+                 {"ensemble", IN_DATUMS},
+                 {"ellipsoid", IN_TABLE(TABLE_ELLIPSOID)}};
     Lookup typed = {lookup->registry, lookup->arena, lookup->error};
     for (size_t i = 0; i < COUNT_OF(types); i++)
         if (ascii_equal(type, types[i].type))
@@ -130,7 +135,8 @@ static bool read_path(const Lookup *lookup, char *text, char separator, CrsObjec
 /* A horizontal CRS with a vertical one, or with the ellipsoidal height of its own datum. */
 static bool join_crss(const Lookup *lookup, const Crs *first, const Crs *second, CrsObject *object) {
     if (!first || !second)
-        return FAIL(lookup->error, ERROR_BAD_VALUE, "only two CRSs can be joined: a horizontal one, then a vertical one");
+        return FAIL(lookup->error, ERROR_BAD_VALUE,
+                    "only two CRSs can be joined: a horizontal one, then a vertical one");
     const Crs *plain = crs_unbound(first);
     bool flat = plain->kind != CRS_COMPOUND && plain->cs.count == 2;
     if (flat && second->kind == CRS_GEOGRAPHIC && datums_equal(plain->datum, second->datum))
@@ -138,10 +144,11 @@ static bool join_crss(const Lookup *lookup, const Crs *first, const Crs *second,
     else if (flat && crs_unbound(second)->kind == CRS_VERTICAL)
         *object = (CrsObject){.crs = crs_compound(lookup->arena, first, second)};
     else
-        return FAIL(lookup->error, ERROR_BAD_VALUE,
-                    "\"%s\" (%s) and \"%s\" (%s) cannot be joined; give a horizontal CRS with two axes, then a vertical one",
-                    excerpt(first->label.name).text, crs_type_name(first), excerpt(second->label.name).text,
-                    crs_type_name(second));
+        return FAIL(
+            lookup->error, ERROR_BAD_VALUE,
+            "\"%s\" (%s) and \"%s\" (%s) cannot be joined; give a horizontal CRS with two axes, then a vertical one",
+            excerpt(first->label.name).text, crs_type_name(first), excerpt(second->label.name).text,
+            crs_type_name(second));
     return object->crs || FAIL_MEMORY(lookup->error);
 }
 
@@ -154,8 +161,8 @@ static bool read_projected_urn(const Lookup *lookup, char **parts, CrsObject *ob
     if (cs_fields.count != 4 || !base.crs || base.crs->kind != CRS_GEOGRAPHIC || !conversion.operation ||
         conversion.operation->kind != CRS_CONVERSION)
         return malformed_urn(lookup);
-    const CoordinateSystem *cs =
-        registry_coordinate_system(lookup->registry, (Identifier){cs_fields.items[1], cs_fields.items[3]}, lookup->error);
+    const CoordinateSystem *cs = registry_coordinate_system(
+        lookup->registry, (Identifier){cs_fields.items[1], cs_fields.items[3]}, lookup->error);
     if (!cs || cs->kind != CS_CARTESIAN)
         return cs && malformed_urn(lookup);
     const char *name = arena_format(lookup->arena, "%s / %s", base.crs->label.name, conversion.operation->label.name);
@@ -174,13 +181,15 @@ static bool read_concatenated_urn(const Lookup *lookup, char **parts, size_t cou
         if (!step.operation || step.operation->kind != CRS_TRANSFORMATION)
             return FAIL(lookup->error, ERROR_BAD_VALUE, "each step of a URN of operations must be one transformation");
         steps[i] = step.operation;
-        whole.label.name = arena_format(lookup->arena, "%s%s%s", whole.label.name, i ? " + " : "", steps[i]->label.name);
+        whole.label.name =
+            arena_format(lookup->arena, "%s%s%s", whole.label.name, i ? " + " : "", steps[i]->label.name);
         whole.accuracy = whole.accuracy < 0 || steps[i]->accuracy < 0 ? -1 : whole.accuracy + steps[i]->accuracy;
         whole.source = steps[0]->source;
         bool backwards = i && identifier_equal(steps[i]->target->label.id, whole.target->label.id);
         whole.target = backwards ? steps[i]->source : steps[i]->target;
     }
-    *object = (CrsObject){.operation = steps && whole.label.name ? arena_copy(lookup->arena, &whole, sizeof whole) : NULL};
+    *object =
+        (CrsObject){.operation = steps && whole.label.name ? arena_copy(lookup->arena, &whole, sizeof whole) : NULL};
     return object->operation || FAIL_MEMORY(lookup->error);
 }
 
@@ -253,7 +262,8 @@ static bool parse_code(char *text, Identifier *id) {
 }
 
 /* A code or a name. A number alone takes `*authority`, which a code sets. */
-static bool read_single(const Lookup *lookup, const char *text, size_t length, const char **authority, CrsObject *object) {
+static bool read_single(const Lookup *lookup, const char *text, size_t length, const char **authority,
+                        CrsObject *object) {
     char *name = arena_slice(lookup->arena, text, length), *code = arena_slice(lookup->arena, text, length);
     Identifier id;
     if (!name || !code)
@@ -293,7 +303,8 @@ static char *with_plain_spaces(Arena *arena, const char *text) {
 bool read_reference(const Lookup *lookup, const char *text, CrsObject *object) {
     if (strlen(text) > MAX_REFERENCE_LENGTH)
         return FAIL(lookup->error, ERROR_SYNTAX,
-                    "\"%s\" is too long for a code or a name, and is not WKT, PROJJSON or a PROJ string", excerpt(text).text);
+                    "\"%s\" is too long for a code or a name, and is not WKT, PROJJSON or a PROJ string",
+                    excerpt(text).text);
     char *plain = with_plain_spaces(lookup->arena, text);
     if (!plain)
         return FAIL_MEMORY(lookup->error);

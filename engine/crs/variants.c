@@ -33,8 +33,12 @@ bool crs_ellipsoid(const Crs *crs, Ellipsoid *ellipsoid) {
 
 const char *crs_type_name(const Crs *crs) {
     static const char *const names[] = {
-        [CRS_GEOCENTRIC] = "geocentric", [CRS_PROJECTED] = "projected",     [CRS_DERIVED_GEOGRAPHIC] = "derived geographic",
-        [CRS_VERTICAL] = "vertical",     [CRS_ENGINEERING] = "engineering", [CRS_COMPOUND] = "compound",
+        [CRS_GEOCENTRIC] = "geocentric",
+        [CRS_PROJECTED] = "projected",
+        [CRS_DERIVED_GEOGRAPHIC] = "derived geographic",
+        [CRS_VERTICAL] = "vertical",
+        [CRS_ENGINEERING] = "engineering",
+        [CRS_COMPOUND] = "compound",
     };
     crs = crs_unbound(crs);
     if (crs->kind != CRS_GEOGRAPHIC)

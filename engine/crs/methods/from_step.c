@@ -31,7 +31,8 @@ static bool gather_argument(const Step *step, Argument argument, Projection *giv
         bool angle = is_angle_key(argument.key), number = angle || is_among(argument.key, numeric);
         if (number && !(angle ? step_degrees : step_number)(step, argument.key, &argument.number, error))
             return false;
-        if (number || (!projection_keys_equal(argument.key, "f") && number_scan(argument.text, end, &argument.number) == end))
+        if (number ||
+            (!projection_keys_equal(argument.key, "f") && number_scan(argument.text, end, &argument.number) == end))
             argument = (Argument){argument.key, ARGUMENT_NUMBER, "", argument.number};
     }
     if (strchr(argument.text, ' '))
@@ -47,7 +48,9 @@ static bool gather_argument(const Step *step, Argument argument, Projection *giv
 static bool is_overridden(const Step *step, size_t index) {
     const char *key = step->arguments[index].key;
     for (size_t i = 0; i < step->count; i++)
-        if (strcmp(step->arguments[i].key, key) == 0 ? i < index : strcmp(key, "k") == 0 && projection_keys_equal(step->arguments[i].key, key))
+        if (strcmp(step->arguments[i].key, key) == 0
+                ? i < index
+                : strcmp(key, "k") == 0 && projection_keys_equal(step->arguments[i].key, key))
             return true;
     return false;
 }
@@ -154,8 +157,9 @@ static bool takes(const Method *method, Projection *given, const Argument *argum
         return argument->number == projection_number(given, "lat_1", 0);
     if (projection_keys_equal(argument->key, "lat_0") && method->id == METHOD_POLAR_STEREOGRAPHIC_B)
         return true;
-    return projection_keys_equal(argument->key, "k") ? argument->number == 1
-                                      : is_among(argument->key, zero_by_default) && argument->number == 0;
+    return projection_keys_equal(argument->key, "k")
+               ? argument->number == 1
+               : is_among(argument->key, zero_by_default) && argument->number == 0;
 }
 
 static bool fits(const Method *method, Projection *given, bool verbatim) {
@@ -163,7 +167,8 @@ static bool fits(const Method *method, Projection *given, bool verbatim) {
         (method->needs && !projection_find(given, method->needs)))
         return false;
     /* In a CRS, as in cs2cs, Miller's and van der Grinten's maps are on the authalic sphere even without +R_A. */
-    if (method->fixed && !projection_find(given, method->fixed) && (verbatim || !projection_keys_equal(method->fixed, "R_A")))
+    if (method->fixed && !projection_find(given, method->fixed) &&
+        (verbatim || !projection_keys_equal(method->fixed, "R_A")))
         return false;
     bool polar = method->id == METHOD_POLAR_STEREOGRAPHIC_A || method->id == METHOD_POLAR_STEREOGRAPHIC_B;
     if (polar && fabs(projection_number(given, "lat_0", 0)) != 90)
@@ -178,7 +183,8 @@ static CrsOperation *by_method(Arena *arena, const Method *method, Projection *g
     Measure values[METHOD_MAX_PARAMETERS] = {0};
     for (size_t i = 0; method->parameters[i].id; i++) {
         const MethodParameter *parameter = &method->parameters[i];
-        double absent = parameter->id == PARAMETER_PSEUDO_PARALLEL ? 78.5 : parameter_type(parameter->id)->kind == UNIT_SCALE;
+        double absent =
+            parameter->id == PARAMETER_PSEUDO_PARALLEL ? 78.5 : parameter_type(parameter->id)->kind == UNIT_SCALE;
         values[i].value = parameter->key ? projection_number(given, parameter->key, absent) : absent;
     }
     return conversion_new(arena, method, values);

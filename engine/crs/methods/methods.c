@@ -24,7 +24,9 @@ static const ParameterRow parameter_rows[] = {
     {{PARAMETER_LON_CENTRE, "Longitude of projection centre", UNIT_ANGLE}, "8812", PART_LONGITUDE},
     {{PARAMETER_AZIMUTH, "Azimuth of initial line", UNIT_ANGLE}, "8813", PART_NONE, "Azimuth at projection centre"},
     {{PARAMETER_SKEW_ANGLE, "Angle from Rectified to Skew Grid", UNIT_ANGLE}, "8814"},
-    {{PARAMETER_SCALE_CENTRE, "Scale factor on initial line", UNIT_SCALE}, "8815", PART_SCALE,
+    {{PARAMETER_SCALE_CENTRE, "Scale factor on initial line", UNIT_SCALE},
+     "8815",
+     PART_SCALE,
      "Scale factor at projection centre"},
     {{PARAMETER_EASTING_CENTRE, "Easting at projection centre", UNIT_LENGTH}, "8816", PART_EASTING},
     {{PARAMETER_NORTHING_CENTRE, "Northing at projection centre", UNIT_LENGTH}, "8817", PART_NORTHING},
@@ -75,12 +77,9 @@ static const struct {
     const char *name;
     MethodId id;
 } former_names[] = {
-    {"Mercator (1SP)", METHOD_MERCATOR_A},
-    {"Mercator (2SP)", METHOD_MERCATOR_B},
-    {"Hotine Oblique Mercator", METHOD_HOTINE_A},
-    {"Oblique Mercator", METHOD_HOTINE_B},
-    {"Tunisia Mapping Grid", METHOD_TUNISIA_MINING},
-    {"Krovak Oblique Conic Conformal", METHOD_KROVAK},
+    {"Mercator (1SP)", METHOD_MERCATOR_A},           {"Mercator (2SP)", METHOD_MERCATOR_B},
+    {"Hotine Oblique Mercator", METHOD_HOTINE_A},    {"Oblique Mercator", METHOD_HOTINE_B},
+    {"Tunisia Mapping Grid", METHOD_TUNISIA_MINING}, {"Krovak Oblique Conic Conformal", METHOD_KROVAK},
 };
 
 const Method *method_by_id(MethodId id) {

@@ -190,8 +190,8 @@ typedef struct {
 } MethodParameter;
 
 typedef enum {
-    METHOD_NOT_READ = 1 << 0,    /* a PROJ string is read as a sister method */
-    METHOD_POINTS_WEST = 1 << 1, /* its coordinates and false origin are a westing, */
+    METHOD_NOT_READ = 1 << 0,     /* a PROJ string is read as a sister method */
+    METHOD_POINTS_WEST = 1 << 1,  /* its coordinates and false origin are a westing, */
     METHOD_POINTS_SOUTH = 1 << 2, /* or a southing */
 } MethodTrait;
 

@@ -106,7 +106,8 @@ static bool read_generic(Projection *projection, const CrsOperation *conversion,
 
 /* What some methods need beside their parameters. */
 static void adapt(Projection *projection, const CrsOperation *conversion, const Ellipsoid *ellipsoid) {
-    double parallel = projection_number(projection, "lat_1", 0), true_scale = projection_number(projection, "lat_ts", 0);
+    double parallel = projection_number(projection, "lat_1", 0),
+           true_scale = projection_number(projection, "lat_ts", 0);
     switch (projection->method->id) {
     case METHOD_LCC_1SP:
     case METHOD_LCC_WEST:
@@ -195,8 +196,9 @@ bool projection_from_conversion(Projection *projection, const CrsOperation *conv
                     excerpt(conversion->method ? conversion->method : "").text);
     for (size_t i = 0; i < conversion->parameter_count; i++)
         if (!is_honoured(method, conversion, &conversion->parameters[i]))
-            return FAIL(error, ERROR_UNSUPPORTED, "%s cannot be computed with the parameter \"%s\" = %.15g", method->name,
-                        excerpt(conversion->parameters[i].name).text, conversion->parameters[i].measure.value);
+            return FAIL(error, ERROR_UNSUPPORTED, "%s cannot be computed with the parameter \"%s\" = %.15g",
+                        method->name, excerpt(conversion->parameters[i].name).text,
+                        conversion->parameters[i].measure.value);
     projection->id = method->operation;
     if (method->fixed)
         add_word(projection, method->fixed, method->fixed_value);
@@ -332,7 +334,7 @@ bool crs_add_conversion_steps(Context *context, const Crs *crs, StepList *list, 
         order[1] > 0) {
         steps_begin(list, "axisswap");
         steps_text(list, "order",
-                   strstr(method->operation, "krovak")     ? "-2,-1"
+                   strstr(method->operation, "krovak")    ? "-2,-1"
                    : method->traits & METHOD_POINTS_SOUTH ? "-1,-2"
                                                           : "-1,2");
     }

@@ -1,4 +1,5 @@
-/* A conversion as an operation and its arguments: what is run, what is written as a PROJ string, and what is compared. */
+/* A conversion as an operation and its arguments: what is run, what is written as a PROJ string, and what is compared.
+ */
 #ifndef ENGINE_CRS_METHODS_PROJECTION_H
 #define ENGINE_CRS_METHODS_PROJECTION_H
 

@@ -40,7 +40,8 @@ static double true_parallel(const Ellipsoid *ellipsoid, LambertCone cone, double
 
 static bool recast_values(const CrsOperation *conversion, MethodId from, MethodId to, const Ellipsoid *ellipsoid,
                           Measure *values) {
-    double lat = conversion_value(conversion, PARAMETER_LAT_ORIGIN), scale = conversion_value(conversion, PARAMETER_SCALE);
+    double lat = conversion_value(conversion, PARAMETER_LAT_ORIGIN),
+           scale = conversion_value(conversion, PARAMETER_SCALE);
     double parallel = conversion_value(conversion, PARAMETER_PARALLEL_1);
     if (from == METHOD_MERCATOR_B && to == METHOD_MERCATOR_A) {
         values[2].value = parallel_radius(ellipsoid, parallel);

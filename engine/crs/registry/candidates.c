@@ -20,13 +20,15 @@ static bool offer_all(Candidates *candidates, Query query, RegistryTable table) 
 }
 
 static bool by_ellipsoid(Candidates *candidates, const Crs *crs) {
-    Query query = query_begin(candidates->registry, candidates->error,
-                              "SELECT auth_name,code FROM ellipsoid WHERE uom_code<>9001 OR abs(semi_major_axis-?)<0.01",
-                              "d", measure_si(crs->datum->ellipsoid.semi_major));
+    Query query =
+        query_begin(candidates->registry, candidates->error,
+                    "SELECT auth_name,code FROM ellipsoid WHERE uom_code<>9001 OR abs(semi_major_axis-?)<0.01", "d",
+                    measure_si(crs->datum->ellipsoid.semi_major));
     while (query_next(&query)) {
         const CrsEllipsoid *ellipsoid =
             registry_ellipsoid(candidates->registry, query_identifier(&query, NULL, 0), candidates->error);
-        if (!query_require(&query, ellipsoid != NULL) || !ellipsoid || !ellipsoids_equal(ellipsoid, &crs->datum->ellipsoid))
+        if (!query_require(&query, ellipsoid != NULL) || !ellipsoid ||
+            !ellipsoids_equal(ellipsoid, &crs->datum->ellipsoid))
             continue;
         Query crss = query_begin(candidates->registry, candidates->error,
                                  "SELECT g.auth_name,g.code FROM geodetic_datum d CROSS JOIN geodetic_crs g ON "
@@ -52,11 +54,12 @@ bool candidates_by_datum(Candidates *candidates, const Crs *crs) {
 #define ON_DATUM "(?1 ISNULL OR datum_auth_name=?1 AND datum_code=?2)"
 
 static bool by_longitude(Candidates *candidates, const Crs *crs, double minutes) {
-    Query query = query_begin(candidates->registry, candidates->error,
-                              "SELECT p.auth_name,p.code,c.auth_name,c.code FROM conversion c CROSS JOIN projected_crs p "
-                              "ON conversion_code=c.code AND conversion_auth_name=c.auth_name" BASE_JOIN
-                              "WHERE longitude BETWEEN ?3-1.5 AND ?3+1.5 AND " ON_DATUM,
-                              "Id", crs->datum->label.id, minutes);
+    Query query =
+        query_begin(candidates->registry, candidates->error,
+                    "SELECT p.auth_name,p.code,c.auth_name,c.code FROM conversion c CROSS JOIN projected_crs p "
+                    "ON conversion_code=c.code AND conversion_auth_name=c.auth_name" BASE_JOIN
+                    "WHERE longitude BETWEEN ?3-1.5 AND ?3+1.5 AND " ON_DATUM,
+                    "Id", crs->datum->label.id, minutes);
     const CrsOperation *conversion = NULL;
     bool fits = false;
     while (query_next(&query)) {
@@ -88,9 +91,10 @@ bool candidates_from_texts(Candidates *candidates, const Crs *crs) {
 }
 
 bool candidates_by_horizontal(Candidates *candidates, Identifier horizontal) {
-    return offer_all(candidates,
-                     query_begin(candidates->registry, candidates->error,
-                                 "SELECT auth_name,code FROM compound_crs WHERE horiz_crs_auth_name=? AND horiz_crs_code=?",
-                                 "I", horizontal),
-                     TABLE_COMPOUND_CRS);
+    return offer_all(
+        candidates,
+        query_begin(candidates->registry, candidates->error,
+                    "SELECT auth_name,code FROM compound_crs WHERE horiz_crs_auth_name=? AND horiz_crs_code=?", "I",
+                    horizontal),
+        TABLE_COMPOUND_CRS);
 }

@@ -43,7 +43,8 @@ const Unit *registry_unit(Registry *registry, Identifier id, Error *error) {
         return kept;
     Query query = query_begin(
         registry, error,
-        "SELECT auth_name,code,name,NULL,0,type,conv_factor FROM unit_of_measure WHERE auth_name=? AND code=?", "I", id);
+        "SELECT auth_name,code,name,NULL,0,type,conv_factor FROM unit_of_measure WHERE auth_name=? AND code=?", "I",
+        id);
     Unit *unit = query_next(&query) ? query_allocated(&query, arena_alloc(&registry->arena, sizeof *unit)) : NULL;
     if (unit)
         read_unit(&query, unit);
@@ -81,9 +82,9 @@ const CrsEllipsoid *registry_ellipsoid(Registry *registry, Identifier id, Error 
     CrsEllipsoid *ellipsoid = query_next(&query) ? query_allocated(&query, arena_alloc(arena, sizeof *kept)) : NULL;
     if (ellipsoid) {
         double major = query_number(&query, 5, 0), minor = query_number(&query, 9, 0);
-        *ellipsoid = (CrsEllipsoid){query_label(&query, arena, 0),
-                                    query_measure(&query, major, query_identifier(&query, NULL, 6)),
-                                    query_number(&query, 8, 0), minor == major ? 0 : minor, query_copy(&query, arena, 10)};
+        *ellipsoid = (CrsEllipsoid){
+            query_label(&query, arena, 0), query_measure(&query, major, query_identifier(&query, NULL, 6)),
+            query_number(&query, 8, 0), minor == major ? 0 : minor, query_copy(&query, arena, 10)};
     }
     if (!query_end_with(&query, ellipsoid, "ellipsoid", id))
         return NULL;
@@ -169,10 +170,10 @@ const Datum *registry_datum(Registry *registry, DatumKind kind, Identifier id, E
     const Datum *kept = registry_kept(registry, shelf, id);
     if (kept)
         return kept;
-    const char *sql = kind == DATUM_GEODETIC
-                          ? DATUM_COLUMNS ",ellipsoid_auth_name,ellipsoid_code,prime_meridian_auth_name,"
-                                          "prime_meridian_code FROM geodetic_datum WHERE auth_name=? AND code=?"
-                          : DATUM_COLUMNS " FROM vertical_datum WHERE auth_name=? AND code=?";
+    const char *sql = kind == DATUM_GEODETIC ? DATUM_COLUMNS
+                          ",ellipsoid_auth_name,ellipsoid_code,prime_meridian_auth_name,"
+                          "prime_meridian_code FROM geodetic_datum WHERE auth_name=? AND code=?"
+                                             : DATUM_COLUMNS " FROM vertical_datum WHERE auth_name=? AND code=?";
     Query query = query_begin(registry, error, sql, "I", id);
     Datum *datum = query_next(&query) ? query_allocated(&query, arena_alloc(&registry->arena, sizeof *datum)) : NULL;
     if (datum) {
@@ -217,11 +218,12 @@ const CoordinateSystem *registry_coordinate_system(Registry *registry, Identifie
     const CoordinateSystem *kept = registry_kept(registry, SHELF_COORDINATE_SYSTEM, id);
     if (kept)
         return kept;
-    Query query = query_begin(registry, error,
-                              "SELECT coordinate_system_auth_name,coordinate_system_code,name,abbrev,0,type,orientation,"
-                              "uom_auth_name,uom_code FROM axis WHERE coordinate_system_auth_name=? AND "
-                              "coordinate_system_code=? ORDER BY coordinate_system_order",
-                              "I", id);
+    Query query =
+        query_begin(registry, error,
+                    "SELECT coordinate_system_auth_name,coordinate_system_code,name,abbrev,0,type,orientation,"
+                    "uom_auth_name,uom_code FROM axis WHERE coordinate_system_auth_name=? AND "
+                    "coordinate_system_code=? ORDER BY coordinate_system_order",
+                    "I", id);
     CoordinateSystem cs = {0};
     while (cs.count < COUNT_OF(cs.axes) && query_next(&query))
         read_axis(&query, &cs);

@@ -33,8 +33,8 @@ bool registry_fail(sqlite3 *db, int code, Error *error) {
 static int load_image(sqlite3 *db, bool writable) {
     sqlite3_int64 size = (sqlite3_int64)EMBEDDED_SIZE(registry_image);
     if (!writable) {
-        int code = sqlite3_deserialize(db, "main", (unsigned char *)registry_image, size, size,
-                                       SQLITE_DESERIALIZE_READONLY);
+        int code =
+            sqlite3_deserialize(db, "main", (unsigned char *)registry_image, size, size, SQLITE_DESERIALIZE_READONLY);
         return code ? code : sqlite3_exec(db, "PRAGMA mmap_size=268435456;PRAGMA locking_mode=EXCLUSIVE", 0, 0, 0);
     }
     unsigned char *copy = sqlite3_malloc64((sqlite3_uint64)size);
@@ -85,8 +85,8 @@ static bool check_layout(sqlite3 *db, const char *path, Error *error) {
         return refuse(db, code, path, error);
     if (major != LAYOUT_MAJOR || minor < LEAST_LAYOUT_MINOR)
         return FAIL(error, ERROR_BAD_FILE,
-                    "\"%.300s\" has database layout %d.%d; a PROJ database of layout 1.2 or a later 1.x is needed", path,
-                    major, minor);
+                    "\"%.300s\" has database layout %d.%d; a PROJ database of layout 1.2 or a later 1.x is needed",
+                    path, major, minor);
     return true;
 }
 

@@ -108,7 +108,8 @@ static bool read_crs(Query *query, Arena *arena, RegistryTable table, Crs *crs) 
     if (registry->depth >= MAX_REGISTRY_DEPTH)
         return FAIL(query->error, ERROR_LIMIT, "the registry defines \"%s\" by itself", excerpt(crs->label.name).text);
     registry->depth++;
-    bool ok = registry_usages(registry, arena, table, &crs->label, query->error) && read_parts(query, arena, table, crs);
+    bool ok =
+        registry_usages(registry, arena, table, &crs->label, query->error) && read_parts(query, arena, table, crs);
     registry->depth--;
     return ok;
 }

@@ -6,8 +6,8 @@
     "open_license FROM grid_alternatives "
 
 static GridAlternative read_grid(Query *query, Arena *arena) {
-    GridAlternative grid = {query_copy(query, arena, 0), query_copy(query, arena, 1), query_copy(query, arena, 2),
-                            query_copy(query, arena, 3), query_copy(query, arena, 4), query_copy(query, arena, 5),
+    GridAlternative grid = {query_copy(query, arena, 0),  query_copy(query, arena, 1), query_copy(query, arena, 2),
+                            query_copy(query, arena, 3),  query_copy(query, arena, 4), query_copy(query, arena, 5),
                             query_integer(query, 6) != 0, query_integer(query, 7) != 0};
     if (grid.old_name && !*grid.old_name)
         grid.old_name = NULL;
@@ -39,8 +39,8 @@ bool registry_grids(Registry *registry, Arena *arena, const GridAlternative **gr
     return query_end(&query);
 }
 
-bool registry_grid_names(Context *context, Arena *arena, const char *name, const char **new_name,
-                         const char **old_name, Error *error) {
+bool registry_grid_names(Context *context, Arena *arena, const char *name, const char **new_name, const char **old_name,
+                         Error *error) {
     Registry *registry = context_registry(context, error);
     GridAlternative grid;
     if (!registry || !registry_grid(registry, arena, name, &grid, error))

@@ -18,25 +18,27 @@ struct CrsListing {
 
 #define KEY(alias, prefix) #alias ".auth_name=" prefix "_auth_name AND " #alias ".code=" prefix "_code"
 #define UNIT_OF(crs)                                                                                                   \
-    "(SELECT iif(u.code=9122 OR conv_factor ISNULL,'degree',u.name) FROM axis a CROSS JOIN unit_of_measure u ON "      \
-    KEY(u, "uom") " WHERE a.coordinate_system_auth_name=" crs ".coordinate_system_auth_name AND "                      \
-    "a.coordinate_system_code=" crs ".coordinate_system_code ORDER BY coordinate_system_order)"
+    "(SELECT iif(u.code=9122 OR conv_factor ISNULL,'degree',u.name) FROM axis a CROSS JOIN unit_of_measure u ON " KEY( \
+        u, "uom") " WHERE a.coordinate_system_auth_name=" crs ".coordinate_system_auth_name AND "                      \
+                  "a.coordinate_system_code=" crs ".coordinate_system_code ORDER BY coordinate_system_order)"
 #define METHOD_OF(crs) "(SELECT method_name FROM conversion v WHERE " KEY(v, crs ".conversion") ")"
 #define JOIN(table, alias, prefix) " LEFT JOIN " table " " #alias " ON " KEY(alias, prefix)
 #define JOIN_DATUM(crs)                                                                                                \
-    JOIN("geodetic_datum", d, crs ".datum") JOIN("ellipsoid", l, "ellipsoid") JOIN("celestial_body", b, "celestial_body")
+    JOIN("geodetic_datum", d, crs ".datum")                                                                            \
+    JOIN("ellipsoid", l, "ellipsoid") JOIN("celestial_body", b, "celestial_body")
 #define LISTING(table, type, details, joins)                                                                           \
     "SELECT c.auth_name,c.code,c.name," type ",c.deprecated,e.name,west_lon,south_lat,east_lon,north_lat," details     \
     " FROM authority o CROSS JOIN " table " c ON c.auth_name=o.auth_name LEFT JOIN usage ON object_table_name='" table \
     "' AND object_auth_name=c.auth_name AND object_code=c.code AND position=1" JOIN("extent", e, "extent") joins       \
-    " WHERE (?1 ISNULL OR o.auth_name=?1) AND c.code BETWEEN ifnull(?2,-9e99) AND ifnull(?2,x'ff') AND "               \
-    "(?3 ISNULL OR " type "=?3)"
+        " WHERE (?1 ISNULL OR o.auth_name=?1) AND c.code BETWEEN ifnull(?2,-9e99) AND ifnull(?2,x'ff') AND "           \
+        "(?3 ISNULL OR " type "=?3)"
 
 static const struct {
     const char *type; /* NULL for several */
     const char *sql;
 } tables[] = {
-    [TABLE_GEODETIC_CRS] = {NULL, LISTING("geodetic_crs", "c.type", UNIT_OF("c") ",NULL,d.name,b.name", JOIN_DATUM("c"))},
+    [TABLE_GEODETIC_CRS] = {NULL,
+                            LISTING("geodetic_crs", "c.type", UNIT_OF("c") ",NULL,d.name,b.name", JOIN_DATUM("c"))},
     [TABLE_PROJECTED_CRS] = {"projected",
                              LISTING("projected_crs", "'projected'", UNIT_OF("c") "," METHOD_OF("c") ",d.name,b.name",
                                      JOIN("geodetic_crs", g, "geodetic_crs") JOIN_DATUM("g"))},

@@ -8,10 +8,12 @@
 enum { MAX_NAME_LENGTH = 400, KEY_SIZE = 10 };
 
 #define EACH_TABLE(SQL)                                                                                                \
-    {SQL("geodetic_crs"),           SQL("projected_crs"),       SQL("vertical_crs"),         SQL("compound_crs"),      \
-     SQL("helmert_transformation"), SQL("grid_transformation"), SQL("other_transformation"),                           \
-     SQL("concatenated_operation"), SQL("conversion"),          SQL("geodetic_datum"),       SQL("vertical_datum"),    \
-     SQL("ellipsoid"),              SQL("prime_meridian"),      SQL("unit_of_measure")}
+    {                                                                                                                  \
+        SQL("geodetic_crs"), SQL("projected_crs"), SQL("vertical_crs"), SQL("compound_crs"),                           \
+            SQL("helmert_transformation"), SQL("grid_transformation"), SQL("other_transformation"),                    \
+            SQL("concatenated_operation"), SQL("conversion"), SQL("geodetic_datum"), SQL("vertical_datum"),            \
+            SQL("ellipsoid"), SQL("prime_meridian"), SQL("unit_of_measure")                                            \
+    }
 #define ALL_NAMES(table) "SELECT auth_name,code,name,deprecated FROM " table
 #define ONE_NAME(table) ALL_NAMES(table) " WHERE auth_name=? AND code=?"
 
@@ -38,9 +40,10 @@ static void name_key(const char *name, char key[KEY_SIZE]) {
 }
 
 static Query query_aliases(Registry *registry, RegistryTable table, Identifier id, Error *error) {
-    return query_begin(registry, error,
-                       "SELECT alt_name,source FROM alias_name WHERE kind=? AND auth_name=? AND code=? ORDER BY position",
-                       "iI", (int)table, id);
+    return query_begin(
+        registry, error,
+        "SELECT alt_name,source FROM alias_name WHERE kind=? AND auth_name=? AND code=? ORDER BY position", "iI",
+        (int)table, id);
 }
 
 bool registry_alias(Registry *registry, Arena *arena, RegistryTable table, Identifier id, const char *source,
@@ -93,8 +96,9 @@ static bool add_if_named(Registry *registry, Arena *arena, RegistryTable table, 
     Query query = query_begin(registry, error, sql[table], "I", id);
     const char *official = query_next(&query) ? query_text(&query, 2) : NULL;
     bool by_alias = false;
-    if (official && (names_equal(official, name) ||
-                     (query_require(&query, registry_has_alias(registry, table, id, name, &by_alias, error)) && by_alias))) {
+    if (official &&
+        (names_equal(official, name) ||
+         (query_require(&query, registry_has_alias(registry, table, id, name, &by_alias, error)) && by_alias))) {
         NameMatch match = read_match(&query, arena, table);
         match.by_alias = by_alias;
         if (!query.failed && !add_in_order(arena, matches, match))
@@ -112,8 +116,8 @@ bool registry_find_name(Registry *registry, Arena *arena, unsigned tables, const
     while (query_next(&query)) {
         RegistryTable table = (RegistryTable)query_integer(&query, 0);
         if (tables & IN_TABLE(table))
-            query_require(&query,
-                          add_if_named(registry, arena, table, query_identifier(&query, NULL, 1), name, matches, error));
+            query_require(
+                &query, add_if_named(registry, arena, table, query_identifier(&query, NULL, 1), name, matches, error));
     }
     return query_end(&query);
 }

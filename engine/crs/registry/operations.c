@@ -19,7 +19,8 @@ static const char *const transformation_sql[] = {
     "rate_translation_unit,rate_rx,rate_ry,rate_rz,rate_rotation_unit,rate_scale_difference,rate_scale_difference_unit,"
     "epoch,epoch_unit,px,py,pz,pivot_unit" FROM("helmert_transformation"),
     [TABLE_GRID_TRANSFORMATION] = HEAD METHOD ENDS INTERPOLATION
-    ",grid_param_code,grid_param_name,grid_name,grid2_param_code,grid2_param_name,grid2_name" FROM("grid_transformation"),
+    ",grid_param_code,grid_param_name,grid_name,grid2_param_code,grid2_param_name,grid2_name" FROM(
+        "grid_transformation"),
     [TABLE_OTHER_TRANSFORMATION] = HEAD METHOD ENDS INTERPOLATION
     ",p1,n1,v1,u1,p2,n2,v2,u2,p3,n3,v3,u3,p4,n4,v4,u4,p5,n5,v5,u5,p6,n6,v6,u6,p7,n7,v7,u7" FROM("other_transformation"),
     [TABLE_CONCATENATED] = HEAD "NULL,NULL,NULL," ENDS FROM("concatenated_operation"),
@@ -151,8 +152,8 @@ static CrsOperation *begin_operation(Query *query, Arena *arena, CrsOperationKin
 
 CrsOperation *registry_conversion(Registry *registry, Arena *arena, Identifier id, Error *error) {
     Query query = query_begin(
-        registry, error, HEAD METHOD "p1,v1,u1,p2,v2,u2,p3,v3,u3,p4,v4,u4,p5,v5,u5,p6,v6,u6,p7,v7,u7" FROM("conversion"),
-        "I", id);
+        registry, error,
+        HEAD METHOD "p1,v1,u1,p2,v2,u2,p3,v3,u3,p4,v4,u4,p5,v5,u5,p6,v6,u6,p7,v7,u7" FROM("conversion"), "I", id);
     CrsOperation *conversion = begin_operation(&query, arena, CRS_CONVERSION);
     if (conversion)
         read_parameters(&query, arena, TABLE_CONVERSION, conversion);
@@ -176,8 +177,9 @@ static bool load_steps(Registry *registry, Arena *arena, CrsOperation *operation
         CrsObject step;
         steps = (const CrsOperation **)query_allocated(
             &query, arena_grow(arena, (void *)steps, operation->step_count, sizeof(const CrsOperation *)));
-        if (steps && query_require(&query, registry_object(registry, arena, IN_OPERATIONS & ~IN_TABLE(TABLE_CONCATENATED),
-                                                           query_identifier(&query, NULL, 0), &step, error)))
+        if (steps &&
+            query_require(&query, registry_object(registry, arena, IN_OPERATIONS & ~IN_TABLE(TABLE_CONCATENATED),
+                                                  query_identifier(&query, NULL, 0), &step, error)))
             steps[operation->step_count++] = step.operation;
     }
     operation->steps = steps;

@@ -14,9 +14,11 @@ typedef struct Kept {
 } Kept;
 
 static const char *const table_names[TABLE_COUNT] = {
-    "geodetic_crs",        "projected_crs",        "vertical_crs",           "compound_crs", "helmert_transformation",
-    "grid_transformation", "other_transformation", "concatenated_operation", "conversion",   "geodetic_datum",
-    "vertical_datum",      "ellipsoid",            "prime_meridian",         "unit_of_measure",
+    "geodetic_crs",         "projected_crs",          "vertical_crs",
+    "compound_crs",         "helmert_transformation", "grid_transformation",
+    "other_transformation", "concatenated_operation", "conversion",
+    "geodetic_datum",       "vertical_datum",         "ellipsoid",
+    "prime_meridian",       "unit_of_measure",
 };
 
 const char *registry_table_name(RegistryTable table) {

@@ -123,7 +123,7 @@ bool registry_grid(Registry *registry, Arena *arena, const char *name, GridAlter
 /* One for each distributed file, by name. */
 bool registry_grids(Registry *registry, Arena *arena, const GridAlternative **grids, size_t *count, Error *error);
 /* For Context.grid_names. */
-bool registry_grid_names(Context *context, Arena *arena, const char *name, const char **new_name,
-                         const char **old_name, Error *error);
+bool registry_grid_names(Context *context, Arena *arena, const char *name, const char **new_name, const char **old_name,
+                         Error *error);
 
 #endif

@@ -7,7 +7,8 @@ static bool box_holds(GeoBox outer, GeoBox inner) {
     double width = outer.east - outer.west + (outer.east < outer.west ? 360 : 0);
     double inner_width = inner.east - inner.west + (inner.east < inner.west ? 360 : 0);
     double offset = inner.west - outer.west + (inner.west < outer.west ? 360 : 0);
-    return outer.south <= inner.south && inner.north <= outer.north && (width >= 360 || offset + inner_width <= width + 1e-9);
+    return outer.south <= inner.south && inner.north <= outer.north &&
+           (width >= 360 || offset + inner_width <= width + 1e-9);
 }
 
 static bool covers(const CrsOperation *operation, const Crs *crs) {
@@ -36,9 +37,9 @@ bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double v
     const Crs *geodetic = crs_geodetic(crs);
     size_t count = 0;
     Query query = query_begin(
-        registry, error, TO_WGS84("?4", "helmert_transformation") " UNION ALL " TO_WGS84("?5", "concatenated_operation"),
-        "Iiii", geodetic->datum->label.id, geodetic->kind == CRS_GEOCENTRIC ? 4978 : 4326, TABLE_HELMERT,
-        TABLE_CONCATENATED);
+        registry, error,
+        TO_WGS84("?4", "helmert_transformation") " UNION ALL " TO_WGS84("?5", "concatenated_operation"), "Iiii",
+        geodetic->datum->label.id, geodetic->kind == CRS_GEOCENTRIC ? 4978 : 4326, TABLE_HELMERT, TABLE_CONCATENATED);
     while (count < 2 && query_next(&query)) {
         const CrsOperation *operation = registry_operation_in(registry, arena, (RegistryTable)query_integer(&query, 0),
                                                               query_identifier(&query, NULL, 1), error);
