@@ -10,6 +10,6 @@
 bool projjson_read(Context *context, Arena *arena, const char *text, CrsObject *object, Error *error);
 
 /* Adds the text to `out`. */
-bool projjson_write(const CrsObject *object, bool pretty, Buffer *out, Error *error);
+bool projjson_write(Context *context, const CrsObject *object, bool pretty, Buffer *out, Error *error);
 
 #endif

@@ -1,0 +1,224 @@
+/* Relates a text's identifiers, units, ellipsoids and datums to the registry's. */
+#include "engine/crs/formats/recognise.h"
+
+#include "base/ascii.h"
+#include "engine/crs/compare.h"
+#include "engine/crs/formats/vocabulary.h"
+#include "engine/crs/parts.h"
+#include "engine/crs/registry/registry.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Texts round the flattening, and Paris is 2.33722917° to EPSG and 2.337229167° to others. */
+#define SAME_AXIS_METRES 5e-4
+#define SAME_MERIDIAN_DEGREES 1e-8
+
+void *reader_alloc(const Reader *reader, size_t count, size_t size) {
+    void *block = arena_array(reader->arena, count ? count : 1, size);
+    if (!block)
+        error_set_memory(reader->error);
+    return block;
+}
+
+void *reader_copy(const Reader *reader, const void *object, size_t size) {
+    void *copy = reader_alloc(reader, 1, size);
+    return copy ? memcpy(copy, object, size) : NULL;
+}
+
+bool reader_can_do_without(const Reader *reader) {
+    if (reader->error->kind == ERROR_MEMORY || reader->error->kind == ERROR_INTERRUPTED)
+        return false;
+    reader->error->kind = ERROR_NONE;
+    return true;
+}
+
+bool reader_identifier(const Reader *reader, const char *authority, const char *code, const char *version,
+                       Identifier *id) {
+    if (ascii_equal(authority, "EPSG")) {
+        *id = (Identifier){"EPSG", code};
+        return true;
+    }
+    if (version && ascii_equal(authority, "IAU"))
+        authority = arena_format(reader->arena, "IAU_%s", version);
+    if (!authority)
+        return FAIL_MEMORY(reader->error);
+    Registry *registry = context_registry(reader->context, reader->error);
+    *id = (Identifier){registry ? registry_authority(registry, reader->arena, authority, reader->error) : NULL, code};
+    return id->authority != NULL;
+}
+
+static bool find_name(const Reader *reader, RegistryTable table, const char *name, NameMatches *matches) {
+    if (!name)
+        return FAIL_MEMORY(reader->error);
+    Registry *registry = context_registry(reader->context, reader->error);
+    return registry && registry_find_name(registry, reader->arena, IN_TABLE(table), name, matches, reader->error);
+}
+
+bool recognise_unit(const Reader *reader, Unit *unit) {
+    if (!(unit->to_si > 0))
+        return FAIL(reader->error, ERROR_BAD_VALUE, "the unit \"%s\" has the size %g, which must be above zero",
+                    excerpt(unit->name).text, unit->to_si);
+    const Unit *known = unit_known(unit->kind, unit->to_si);
+    /* Old files give the degree as 0.0174533. */
+    if (unit->kind == UNIT_ANGLE && name_contains(unit->name, "deg") &&
+        fabs(unit->to_si / unit_degree.to_si - 1) < 1e-5)
+        known = &unit_degree;
+    NameMatches matches = {0};
+    if (!known && !find_name(reader, TABLE_UNIT, unit->name, &matches))
+        return false;
+    if (matches.count) {
+        known = registry_unit(reader->context->registry, matches.items[0].id, reader->error);
+        if (!known && !reader_can_do_without(reader))
+            return false;
+    }
+    if (known == &unit_degree || (known && known->kind == unit->kind && numbers_close(known->to_si, unit->to_si)))
+        *unit = *known;
+    else
+        unit->id = (Identifier){0};
+    return true;
+}
+
+static double semi_minor_metres(const CrsEllipsoid *ellipsoid) {
+    double inverse = inverse_flattening_of(ellipsoid);
+    return measure_si(ellipsoid->semi_major) * (inverse == 0 ? 1 : 1 - 1 / inverse);
+}
+
+static bool figures_agree(const CrsEllipsoid *a, const CrsEllipsoid *b, double metres) {
+    return fabs(measure_si(a->semi_major) - measure_si(b->semi_major)) < metres &&
+           fabs(semi_minor_metres(a) - semi_minor_metres(b)) < metres;
+}
+
+static bool check_ellipsoid(const Reader *reader, const CrsEllipsoid *ellipsoid) {
+    double a = measure_si(ellipsoid->semi_major), b = semi_minor_metres(ellipsoid);
+    return (a > 0 && isfinite(a) && b > 0 && b <= a) ||
+           FAIL(
+               reader->error, ERROR_BAD_VALUE,
+               "the ellipsoid \"%s\" has semi-axes of %g and %g m; it needs a positive semi-major axis, and an inverse "
+               "flattening above 1, or 0 for a sphere",
+               excerpt(ellipsoid->label.name).text, a, b);
+}
+
+bool recognise_ellipsoid(const Reader *reader, CrsEllipsoid *ellipsoid) {
+    NameMatches matches = {0};
+    if (!check_ellipsoid(reader, ellipsoid) || !find_name(reader, TABLE_ELLIPSOID, ellipsoid->label.name, &matches))
+        return false;
+    Identifier claimed = ellipsoid->label.id;
+    for (size_t i = claimed.code ? 0 : 1; i <= matches.count; i++) {
+        const CrsEllipsoid *known =
+            registry_ellipsoid(reader->context->registry, i ? matches.items[i - 1].id : claimed, reader->error);
+        if (!known && !reader_can_do_without(reader))
+            return false;
+        /* Close enough to tell GRS 1980 from WGS 84. */
+        if (known && figures_agree(known, ellipsoid, SAME_AXIS_METRES / 10)) {
+            *ellipsoid = *known;
+            return true;
+        }
+        if (known && i == 0)
+            ellipsoid->label.id = (Identifier){0};
+    }
+    ellipsoid->body = registry_body(reader->context, reader->arena, measure_si(ellipsoid->semi_major), reader->error);
+    return ellipsoid->body != NULL;
+}
+
+static bool datums_agree(const Datum *a, const Datum *b) {
+    return a->kind == b->kind &&
+           (a->kind != DATUM_GEODETIC || (figures_agree(&a->ellipsoid, &b->ellipsoid, SAME_AXIS_METRES) &&
+                                          fabs(measure_degrees(a->meridian.longitude) -
+                                               measure_degrees(b->meridian.longitude)) < SAME_MERIDIAN_DEGREES));
+}
+
+/* The registry's datum of this name that agrees with the text; the one that the text points to, if there are several.
+ */
+static bool find_datum(const Reader *reader, const Datum *given, const char *name, Identifier preferred,
+                       const Datum **found) {
+    NameMatches matches = {0};
+    if (!find_name(reader, given->kind == DATUM_GEODETIC ? TABLE_GEODETIC_DATUM : TABLE_VERTICAL_DATUM, name, &matches))
+        return false;
+    for (size_t i = 0; i < matches.count; i++) {
+        if (*found && !identifier_equal(matches.items[i].id, preferred))
+            continue;
+        const Datum *known = registry_datum(reader->context->registry, given->kind, matches.items[i].id, reader->error);
+        if (!known && !reader_can_do_without(reader))
+            return false;
+        if (known && datums_agree(known, given))
+            *found = known;
+    }
+    return true;
+}
+
+/* ESRI puts "D_" before a name and leaves the meridian out of it; GDAL uses ESRI's names without the "D_"; and only
+ * WKT2:2019 says "ensemble". */
+static bool find_datum_by_any_name(const Reader *reader, const Datum *given, Identifier preferred,
+                                   const Datum **found) {
+    const char *name = given->label.name, *bare = ascii_starts_with(name, "D_") ? name + 2 : name;
+    bool geodetic = given->kind == DATUM_GEODETIC;
+    const char *const variants[][3] = {
+        {"", name, ""},
+        {"", bare, " ensemble"},
+        {bare == name ? "D_" : "", bare, ""},
+        {"", bare, geodetic ? given->meridian.label.name : ""},
+    };
+    for (size_t i = 0; i < (geodetic ? COUNT_OF(variants) : 2) && !*found; i++) {
+        const char *variant = arena_format(reader->arena, "%s%s%s", variants[i][0], variants[i][1], variants[i][2]);
+        if (!find_datum(reader, given, variant, preferred, found))
+            return false;
+    }
+    return true;
+}
+
+static bool recognise_meridian(const Reader *reader, PrimeMeridian *meridian) {
+    double degrees = measure_degrees(meridian->longitude);
+    if (!(fabs(degrees) <= 360))
+        return FAIL(reader->error, ERROR_BAD_VALUE, "the prime meridian \"%s\" is at %g°, which is outside ±360°",
+                    excerpt(meridian->label.name).text, degrees);
+    NameMatches matches = {0};
+    if (!find_name(reader, TABLE_PRIME_MERIDIAN, meridian->label.name, &matches))
+        return false;
+    meridian->label.id = (Identifier){0};
+    const PrimeMeridian *known =
+        matches.count ? registry_meridian(reader->context->registry, matches.items[0].id, reader->error) : NULL;
+    if (known && fabs(measure_degrees(known->longitude) - degrees) < SAME_MERIDIAN_DEGREES)
+        *meridian = *known;
+    return known || !matches.count || reader_can_do_without(reader);
+}
+
+/* The datum that the identifier names if it agrees with the text, which loses an identifier that does not. */
+static bool find_datum_by_identifier(const Reader *reader, Datum *datum, const Datum **found) {
+    Registry *registry = context_registry(reader->context, reader->error);
+    if (!registry)
+        return false;
+    const Datum *known = registry_datum(registry, datum->kind, datum->label.id, reader->error);
+    if (!known)
+        return reader_can_do_without(reader);
+    if (datums_agree(known, datum))
+        *found = known;
+    datum->label.id = (Identifier){0};
+    return true;
+}
+
+const Datum *recognise_datum(const Reader *reader, const Datum *given, const Datum *hint) {
+    bool geodetic = given->kind == DATUM_GEODETIC;
+    if (given->kind == DATUM_ENGINEERING)
+        return given;
+    Datum *datum = reader_copy(reader, given, sizeof *given);
+    if (!datum || (geodetic && !check_ellipsoid(reader, &datum->ellipsoid)))
+        return NULL;
+    const Datum *known = NULL;
+    Identifier preferred = !given->label.id.code && hint ? hint->label.id : given->label.id;
+    if (!datum_is_unknown(given) && !find_datum_by_any_name(reader, given, preferred, &known))
+        return NULL;
+    if (!known && given->label.id.code && !find_datum_by_identifier(reader, datum, &known))
+        return NULL;
+    if (!known && !given->label.id.code && hint && datums_agree(hint, given))
+        known = hint;
+    if (known) {
+        *datum = *known;
+        if (given->frame_epoch != 0)
+            datum->frame_epoch = given->frame_epoch;
+        return datum;
+    }
+    return !geodetic || (recognise_ellipsoid(reader, &datum->ellipsoid) && recognise_meridian(reader, &datum->meridian))
+               ? datum
+               : NULL;
+}
