@@ -3,7 +3,7 @@
 #define ENGINE_EARTH_GEODESIC_ANGLES_H
 
 #include "engine/earth/geodesic.h"
-#include "engine/math/constants.h"
+#include "engine/math/elementary.h"
 
 /* Stands for zero where its side matters. Its square is still a normal number. */
 #define GEODESIC_NUDGE 0x1p-500
@@ -13,7 +13,10 @@ typedef struct {
 } Angle;
 
 static inline Angle angle_from_radians(double radians) {
-    return (Angle){sin(radians), cos(radians)};
+    if (!(fabs(radians) <= TWO_PI))
+        return (Angle){sin(radians), cos(radians)};
+    SinCos angle = lanes_sincos(splat(radians));
+    return (Angle){angle.sin[0], angle.cos[0]};
 }
 
 /* Of a vector that is neither zero nor large. */
@@ -31,7 +34,7 @@ static inline Angle angle_minus(Angle a, Angle b) {
 }
 
 static inline double angle_radians(Angle a) {
-    return atan2(a.sin, a.cos);
+    return lanes_atan2(splat(a.sin), splat(a.cos))[0];
 }
 
 /* Into [-180, 180], exactly. */
@@ -39,12 +42,17 @@ static inline double degrees_wrapped(double degrees) {
     return fabs(degrees) <= 180 ? degrees : remainder(degrees, 360);
 }
 
-/* Of an angle in [-180, 180]. Right angles are taken off while it is in degrees, where that is exact. */
+/* Of angles in [-180, 180]. Right angles are taken off in degrees, where that is exact. */
+INLINE SinCos sincos_of_degrees(Lanes degrees) {
+    Lanes shifted = degrees * (1.0 / 90) + ROUNDER;
+    SinCos angle =
+        turn_by_quarters(lanes_sincos_reduced((degrees - 90 * (shifted - ROUNDER)) * DEGREE), (LaneBits)shifted);
+    return (SinCos){angle.sin + 0.0, angle.cos + 0.0}; /* no -0 */
+}
+
 static inline Angle angle_from_degrees(double degrees) {
-    int quarters = (degrees > 45) + (degrees > 135) - (degrees < -45) - (degrees < -135);
-    Angle rest = angle_from_radians((degrees - 90 * quarters) * DEGREE);
-    const double wave[] = {rest.sin, rest.cos, 0 - rest.sin, 0 - rest.cos, rest.sin};
-    return (Angle){wave[(quarters + 4) & 3], wave[((quarters + 4) & 3) + 1]};
+    SinCos angle = sincos_of_degrees(splat(degrees));
+    return (Angle){angle.sin[0], angle.cos[0]};
 }
 
 /* Likewise, right angles are added in degrees. */
@@ -77,10 +85,15 @@ static inline double degrees_between(double lon1, double lon2) {
 
 /* The latitude β on the auxiliary sphere. A pole is moved a hair along its meridian, and what is within a picometre
  * of the equator is put on it, so that no square underflows. */
+INLINE SinCos reduced_latitudes(const Geodesic *earth, Lanes lat) {
+    SinCos phi = sincos_of_degrees(choose(less(magnitude(lat), 0x1p-57), 0.0, lat));
+    Lanes up = (1 - earth->f) * phi.sin, length = lanes_hypot(up, phi.cos);
+    return (SinCos){up / length, larger(GEODESIC_NUDGE, phi.cos / length)};
+}
+
 static inline Angle reduced_latitude(const Geodesic *earth, double lat) {
-    Angle phi = angle_from_degrees(fabs(lat) < 0x1p-57 ? 0 : lat);
-    Angle beta = angle_toward((1 - earth->f) * phi.sin, phi.cos);
-    return (Angle){beta.sin, beta.cos < GEODESIC_NUDGE ? GEODESIC_NUDGE : beta.cos};
+    SinCos beta = reduced_latitudes(earth, splat(lat));
+    return (Angle){beta.sin[0], beta.cos[0]};
 }
 
 /* The great circle from β1 to β2, ω further east: its azimuth at the start, and its length. */

@@ -16,7 +16,7 @@ typedef struct {
     double wave; /* ε cos 2σm */
 } Circle;
 
-static inline Circle circle_through(const Geodesic *earth, Angle beta1, Angle beta2, Angle omega) {
+INLINE Circle circle_through(const Geodesic *earth, Angle beta1, Angle beta2, Angle omega) {
     GreatArc arc = great_arc(beta1, beta2, omega);
     double inverse = 1 / arc.sigma.sin, sin_alpha0 = beta1.cos * arc.east * inverse;
     double cos2_alpha0 = 1 - sin_alpha0 * sin_alpha0;
@@ -27,7 +27,7 @@ static inline Circle circle_through(const Geodesic *earth, Angle beta1, Angle be
 }
 
 /* waves[l] = ε^l (sin 2lσ2 - sin 2lσ1) = ε^l cos 2lσm · 2 sin lσ12. Both factors obey Chebyshev's recurrence. */
-static inline void fill_waves(const Circle *circle, double waves[GEODESIC_ORDER + 1]) {
+INLINE void fill_waves(const Circle *circle, double waves[GEODESIC_ORDER + 1]) {
     double cosine = circle->wave, last_cosine = 1, sine = 2 * circle->sigma.sin, last_sine = 0;
 #pragma GCC unroll 6
     for (int l = 1; l <= GEODESIC_ORDER; l++) {
@@ -40,20 +40,20 @@ static inline void fill_waves(const Circle *circle, double waves[GEODESIC_ORDER 
 }
 
 /* For angles up to fπ and a little. */
-static inline Angle small_angle(double x) {
+INLINE Angle small_angle(double x) {
     double x2 = x * x, x4 = x2 * x2;
     return (Angle){x + x * x2 * ((-1. / 6 + x2 * (1. / 120)) - x4 * (1. / 5040)),
                    1 + x2 * ((-1. / 2 + x2 * (1. / 24)) - x4 * (1. / 720))};
 }
 
-static inline double small_arcsine(double x) {
+INLINE double small_arcsine(double x) {
     double x2 = x * x;
     return x + x * x2 * ((1. / 6 + x2 * (3. / 40)) + x2 * x2 * (5. / 112 + x2 * (35. / 1152)));
 }
 
 /* The arc is `start` + `growth`, and `extra` is in units of a. */
-static inline double length_of(const Geodesic *earth, const Circle *circle, const double waves[GEODESIC_ORDER + 1],
-                               double start, double growth, double extra) {
+INLINE double length_of(const Geodesic *earth, const Circle *circle, const double waves[GEODESIC_ORDER + 1],
+                        double start, double growth, double extra) {
     double terms[GEODESIC_ORDER + 1];
     distance_series(circle->epsilon, terms);
     double periodic = (terms[1] * waves[1] + terms[2] * waves[2]) + (terms[3] * waves[3] + terms[4] * waves[4]) +
@@ -67,8 +67,9 @@ static double quick_distance(const Geodesic *earth, double lat1, double lat2, do
     if (!earth->near_sphere)
         return NAN;
     /* One order for the two ends makes the result symmetric to the last bit. */
-    Angle beta1 = reduced_latitude(earth, lat1 < lat2 ? lat1 : lat2);
-    Angle beta2 = reduced_latitude(earth, lat1 < lat2 ? lat2 : lat1), lambda = angle_from_degrees(fabs(span));
+    SinCos betas = reduced_latitudes(earth, (Lanes){lat1 < lat2 ? lat1 : lat2, lat1 < lat2 ? lat2 : lat1});
+    Angle beta1 = {betas.sin[0], betas.cos[0]}, beta2 = {betas.sin[1], betas.cos[1]};
+    Angle lambda = angle_from_degrees(fabs(span));
     Circle circle = circle_through(earth, beta1, beta2, lambda);
     Angle first = circle.sigma;
     if (!(first.cos > -0.98 && first.sin > 1e-14))
