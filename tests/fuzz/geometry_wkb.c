@@ -1,0 +1,7 @@
+/* Geometries as ISO WKB and EWKB.
+ * Seeds: ^\x01.\x00\x00 */
+#include "tests/support/fuzz_geometry.h"
+
+void fuzz_one(const FuzzInput *input) {
+    fuzz_geometry(input, false);
+}
