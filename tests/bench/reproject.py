@@ -31,4 +31,4 @@ with tempfile.TemporaryDirectory() as folder:
                       seconds("sqlite3", "-bail", ours, f".load {EXTENSION}", "SELECT proj_reproject('roads', 32632)")))
         os.remove(theirs)
     peer, mine = map(min, zip(*times))
-    print(f"reprojecting a GeoPackage: {peer / mine:.1f} times ogr2ogr's speed ({mine:.2f} s against {peer:.2f} s; needs 1.5)")
+    print(f"proj_reproject: {peer / mine:.1f} times ogr2ogr's speed ({mine:.2f} s against {peer:.2f} s; needs 1.5)")

@@ -17,7 +17,8 @@ SHIFT = ("+proj=pipeline +step +proj=cart +ellps=WGS84 +step +proj=helmert +x=10
 
 
 def line(count):
-    return [(random.uniform(6, 12), random.uniform(47, 55), random.uniform(0, 900), random.random()) for _ in range(count)]
+    return [(random.uniform(6, 12), random.uniform(47, 55), random.uniform(0, 900), random.random())
+            for _ in range(count)]
 
 
 def point():
@@ -37,7 +38,8 @@ CURVES = [(8, line(5)), (10, [(9, [(8, line(3)), (2, line(2))]), (2, line(4))])]
 
 def moved(shape, dims, verb, *definitions):
     def change(vertex):
-        x, y, z = value(db, f"{verb}({'?, ' * len(definitions)}?, ?, ?)", *definitions, *vertex[:2], vertex[2] * ("Z" in dims))
+        x, y, z = value(db, f"{verb}({'?, ' * len(definitions)}?, ?, ?)", *definitions, *vertex[:2],
+                        vertex[2] * ("Z" in dims))
         return float(x), float(y), float(z), vertex[3]
     return shapes.mapped(shape, change)
 
@@ -59,13 +61,16 @@ for shape, dims in itertools.product(SIMPLE + SURFACES + CURVES, shapes.THOUSAND
         check(transformed(given) == result, f"{title} as {write.__name__} {order}")
         check(transformed(given.hex().upper()) == result.hex().upper(), f"{title} as hex {write.__name__} {order}")
         if write != shapes.wkb:
-            check(value(db, "proj_transform_geom(?, ?)", TARGET, given) == result, f"{title} by {write.__name__}'s SRID")
-    check(tokens(transformed("SRID=4326;" + shapes.wkt(shape, dims))) == tokens("SRID=32632;" + shapes.wkt(wanted, dims)),
+            check(value(db, "proj_transform_geom(?, ?)", TARGET, given) == result,
+                  f"{title} by {write.__name__}'s SRID")
+    check(tokens(transformed("SRID=4326;" + shapes.wkt(shape, dims)))
+          == tokens("SRID=32632;" + shapes.wkt(wanted, dims)),
           f"{title} as EWKT")
     if shape in SIMPLE and dims != "M":
         check(json.loads(transformed(json.dumps(shapes.geojson(shape, dims)))) == shapes.geojson(wanted, dims),
               f"{title} as GeoJSON")
-    check(value(db, "cct_fwd_geom(?, ?)", SHIFT, shapes.wkb(shape, dims)) == shapes.wkb(moved(shape, dims, "cct_fwd", SHIFT), dims),
+    check(value(db, "cct_fwd_geom(?, ?)", SHIFT, shapes.wkb(shape, dims))
+          == shapes.wkb(moved(shape, dims, "cct_fwd", SHIFT), dims),
           f"{title} through a datum shift")
 
 # Each vector width moves vertices with code of its own.
@@ -85,15 +90,17 @@ for write in (shapes.wkb, shapes.ewkb, shapes.geopackage, shapes.spatialite):
 
 # SpatiaLite's compressed runs: the differences are floats, and m stays a double.
 STEPS = [(9, 50, 100, 0.1), (9.5, 50.25, 108, 0.2), (9.25, 51, 96, 0.3), (10.1, 51.1, 90.1, 0.4)]
+CHANGES = [(0.5, 0.25, 8, 0.2), (-0.25, 0.75, -12, 0.3)]
 for dims, order, kind in itertools.product(shapes.THOUSANDS, "<>", (2, 6)):
     shape = (2, STEPS) if kind == 2 else (6, [(3, [STEPS, STEPS])])
     plain = shapes.spatialite(shape, dims, order, SOURCE)
-    middle = b"".join(struct.pack(order + "d" * (2 + len(dims)), *shapes.numbers(vertex, dims)) for vertex in STEPS[1:3])
-    packed = b"".join(struct.pack(order + "ff" + dims.replace("Z", "f").replace("M", "d"),
-                                  *shapes.numbers([b - a for a, b in zip(STEPS[i][:3], STEPS[i + 1])] + [STEPS[i + 1][3]], dims))
-                      for i in range(2))
+    middle = b"".join(struct.pack(order + "d" * (2 + len(dims)), *shapes.numbers(vertex, dims))
+                      for vertex in STEPS[1:3])
+    layout = order + "ff" + dims.replace("Z", "f").replace("M", "d")
+    packed = b"".join(struct.pack(layout, *shapes.numbers(change, dims)) for change in CHANGES)
     at, code = (39, 2) if kind == 2 else (48, 3)
-    given = plain[:at] + struct.pack(order + "I", 1000000 + code + shapes.THOUSANDS[dims]) + plain[at + 4:].replace(middle, packed)
+    code += 1000000 + shapes.THOUSANDS[dims]
+    given = plain[:at] + struct.pack(order + "I", code) + plain[at + 4:].replace(middle, packed)
     check(len(given) < len(plain) and transformed(given) == transformed(plain), f"compressed {kind} {dims} {order}")
     refused("compressed and cut", transformed(given[:-9] + b"\xFE"), "cut short")
 
@@ -105,11 +112,11 @@ near("WKB that looks like SpatiaLite", struct.unpack(">2d", transformed(bytes(mi
 
 # The envelope of an arc is that of the curve, not of its control points.
 ARC = (8, [(5, 0), (3, -4), (-4, 3)])
-near("an arc's envelope", struct.unpack("<4d", value(db, "cct_fwd_geom('+proj=noop', ?)", shapes.geopackage(ARC, "", "<", 0))[8:40]),
-     [-5, 5, -5, 3], 1e-12)
+header = value(db, "cct_fwd_geom('+proj=noop', ?)", shapes.geopackage(ARC, "", "<", 0))[8:40]
+near("an arc's envelope", struct.unpack("<4d", header), [-5, 5, -5, 3], 1e-12)
 
 for encoding in ("utf-8-sig", "utf-16", "cp1252"):
-    text = '{"type": "Feature",\r\n"properties": {"name": "Köln"}, "geometry": {"type": "Point", "coordinates": [7, 51]}}'
+    text = '{"type": "Feature",\r\n"id": "Köln", "geometry": {"type": "Point", "coordinates": [7, 51]}}'
     same(f"a file in {encoding}", transformed(text.encode(encoding)), transformed(text))
 wide = connect()
 wide.execute("PRAGMA encoding = 'UTF-16le'")

@@ -39,10 +39,12 @@ def check_layer(title, db, srs_id, name="roads"):
     same(title + ": metadata",
          rows(db, "SELECT g.srs_id, c.srs_id, min_x, min_y, max_x, max_y FROM gpkg_geometry_columns AS g "
                   "JOIN gpkg_contents AS c USING (table_name) WHERE table_name = ?", name),
-         rows(db, f"SELECT ?1, ?1, min(ST_MinX(geom)), min(ST_MinY(geom)), max(ST_MaxX(geom)), max(ST_MaxY(geom)) FROM {table}", srs_id))
-    same(title + ": index", rows(db, f"SELECT id FROM {quoted(index)} LEFT JOIN {table} ON id = fid WHERE geom ISNULL OR "
-                                     "ST_MinX(geom) - minx BETWEEN 0 AND 2 AND maxx - ST_MaxX(geom) BETWEEN 0 AND 2 AND "
-                                     "ST_MinY(geom) - miny BETWEEN 0 AND 2 AND maxy - ST_MaxY(geom) BETWEEN 0 AND 2 ORDER BY id"),
+         rows(db, f"SELECT ?1, ?1, min(ST_MinX(geom)), min(ST_MinY(geom)), max(ST_MaxX(geom)), max(ST_MaxY(geom)) "
+                  f"FROM {table}", srs_id))
+    same(title + ": index",
+         rows(db, f"SELECT id FROM {quoted(index)} LEFT JOIN {table} ON id = fid WHERE geom ISNULL OR "
+                  "ST_MinX(geom) - minx BETWEEN 0 AND 2 AND maxx - ST_MaxX(geom) BETWEEN 0 AND 2 AND "
+                  "ST_MinY(geom) - miny BETWEEN 0 AND 2 AND maxy - ST_MaxY(geom) BETWEEN 0 AND 2 ORDER BY id"),
          rows(db, f"SELECT fid FROM {table} WHERE NOT ST_IsEmpty(geom)"))
     if "'" not in name and '"' not in name:
         same(title + ": the tree", value(db, "rtreecheck(?)", index), "ok")
@@ -61,15 +63,18 @@ for number, name in enumerate(["roads", 'it\'s a "road"; DROP TABLE x--', "StraÃ
     same(name + ": schema", rows(db, SCHEMA), schema)
     check_layer(name, db, 32632, name)
 same("the new CRS", rows(db, "SELECT srs_name, organization, organization_coordsys_id, substr(definition, 1, 7) "
-                             "FROM gpkg_spatial_ref_sys WHERE srs_id = 32632"), [("WGS 84 / UTM zone 32N", "EPSG", 32632, "PROJCS[")])
+                             "FROM gpkg_spatial_ref_sys WHERE srs_id = 32632"),
+     [("WGS 84 / UTM zone 32N", "EPSG", 32632, "PROJCS[")])
 
 # A CRS of no registry gets an id of its own, is read back from its WKT, and is not added twice.
 db = package()
 add_layer(db, "paths", ROADS, indexed=False)
 original = value(db, "ST_MinX(geom) FROM roads")
-same("each layer", rows(db, "SELECT proj_reproject(upper(table_name), ?) FROM gpkg_contents", CUSTOM), [(len(ROADS),)] * 2)
+same("each layer", rows(db, "SELECT proj_reproject(upper(table_name), ?) FROM gpkg_contents", CUSTOM),
+     [(len(ROADS),)] * 2)
 check_layer("custom", db, 300000)
-same("one new row", rows(db, "SELECT srs_id, organization FROM gpkg_spatial_ref_sys WHERE srs_id > 4326"), [(300000, "NONE")])
+same("one new row", rows(db, "SELECT srs_id, organization FROM gpkg_spatial_ref_sys WHERE srs_id > 4326"),
+     [(300000, "NONE")])
 value(db, "proj_reproject('roads', ?)", CUSTOM + " +y_0=1000")
 check_layer("another custom", db, 300001)
 value(db, "proj_reproject('roads', 'epsg:4326')")
@@ -102,8 +107,8 @@ for keys in ("ON", "OFF"):
     same("to 3D", value(db, "proj_reproject('roads', 4979)"), len(ROADS))
     check_layer("to 3D", db, 4979)
     same("the rows that were there", [row[:6] for row in rows(db, "SELECT * FROM gpkg_spatial_ref_sys")][:3], before)
-    same("WKT2", rows(db, "SELECT definition = 'undefined', substr(definition_12_063, 1, 7) FROM gpkg_spatial_ref_sys WHERE srs_id > 0"),
-         [(0, "GEODCRS"), (1, "GEODCRS")])
+    same("WKT2", rows(db, "SELECT definition = 'undefined', substr(definition_12_063, 1, 7) "
+                          "FROM gpkg_spatial_ref_sys WHERE srs_id > 0"), [(0, "GEODCRS"), (1, "GEODCRS")])
     same("the extension", value(db, "scope FROM gpkg_extensions WHERE extension_name = 'gpkg_crs_wkt'"), "read-write")
     same("foreign keys", rows(db, "PRAGMA foreign_keys"), [(keys == "ON",)])
 
@@ -111,7 +116,8 @@ for keys in ("ON", "OFF"):
 db.executescript("ALTER TABLE gpkg_spatial_ref_sys ADD COLUMN epoch DOUBLE; UPDATE gpkg_spatial_ref_sys "
                  "SET organization_coordsys_id = 7912, epoch = 2005.5 WHERE srs_id = 4979")
 value(db, "proj_reproject('roads', 7911)")
-same("at an epoch", value(db, "ST_MinX(geom) FROM roads WHERE fid = 203"), value(db, "proj_transform_x(7912, 7911, 9, 50, 0, 2005.5)"))
+same("at an epoch", value(db, "ST_MinX(geom) FROM roads WHERE fid = 203"),
+     value(db, "proj_transform_x(7912, 7911, 9, 50, 0, 2005.5)"))
 same("which is kept", value(db, "epoch FROM gpkg_spatial_ref_sys WHERE srs_id = 7911"), 2005.5)
 
 for title, damage in [("an entry missing", "DELETE FROM rtree_roads_geom WHERE id = 5"),
@@ -128,19 +134,23 @@ same("the failing row", value(db, "geom FROM roads WHERE fid = 204"), None)
 check_layer("--or-null", db, 32632)
 
 db = package(geometries=[])
-same("no rows", (value(db, "proj_reproject('roads', 3857)"), rows(db, "SELECT srs_id, min_x FROM gpkg_contents")), (0, [(3857, None)]))
+same("no rows", (value(db, "proj_reproject('roads', 3857)"), rows(db, "SELECT srs_id, min_x FROM gpkg_contents")),
+     (0, [(3857, None)]))
 
 db = package()
-db.executescript("CREATE TABLE audit(fid); CREATE TRIGGER note AFTER UPDATE ON roads BEGIN INSERT INTO audit VALUES (NEW.fid); END;"
+db.executescript("CREATE TABLE audit(fid);"
+                 "CREATE TRIGGER note AFTER UPDATE ON roads BEGIN INSERT INTO audit VALUES (NEW.fid); END;"
                  "CREATE INDEX west ON roads(ST_MinX(geom)); CREATE VIEW shown AS SELECT fid, geom FROM roads;"
                  "CREATE VIEW apart AS SELECT 1 AS fid, NULL AS geom; CREATE VIEW broken AS SELECT geom FROM gone")
 for view in ("apart", "broken", "shown"):
     layers.register(db, view, 4326)
 last = value(db, "last_insert_rowid()")
 value(db, "proj_reproject('roads', 3857)")
-same("the user's trigger and index", (value(db, "count(*) FROM audit"), rows(db, "PRAGMA integrity_check")), (202, [("ok",)]))
+same("the user's trigger and index", (value(db, "count(*) FROM audit"), rows(db, "PRAGMA integrity_check")),
+     (202, [("ok",)]))
 same("last_insert_rowid", value(db, "last_insert_rowid()"), last)
-same("views", rows(db, "SELECT table_name FROM gpkg_geometry_columns WHERE srs_id = 3857 ORDER BY 1"), [("roads",), ("shown",)])
+same("views", rows(db, "SELECT table_name FROM gpkg_geometry_columns WHERE srs_id = 3857 ORDER BY 1"),
+     [("roads",), ("shown",)])
 
 db = package()
 db.execute("ATTACH ? AS 'other one'", (f"{folder.name}/0.gpkg",))
@@ -167,8 +177,10 @@ for preparation, call, part in [
         ("UPDATE gpkg_geometry_columns SET srs_id = 9", "'roads', 3857", "srs_id 9 is missing from"),
         ("UPDATE roads SET geom = 'POINT(1 2)' WHERE fid = 7", "'roads', 3857", "fid 7: it does not hold a GeoPackage"),
         (f"UPDATE roads SET geom = x'{STRAY}' WHERE fid = 7", "'roads', 32632", "srs_id 3857, but the layer has 4326"),
-        ("CREATE TRIGGER t BEFORE UPDATE ON roads BEGIN SELECT RAISE(IGNORE); END", "'roads', 3857", "a trigger kept it"),
-        ("PRAGMA journal_mode = OFF", "'roads', 3857", "journal_mode=OFF"), ("PRAGMA query_only = ON", "'roads', 3857", "readonly")]:
+        ("CREATE TRIGGER t BEFORE UPDATE ON roads BEGIN SELECT RAISE(IGNORE); END", "'roads', 3857",
+         "a trigger kept it"),
+        ("PRAGMA journal_mode = OFF", "'roads', 3857", "journal_mode=OFF"),
+                                ("PRAGMA query_only = ON", "'roads', 3857", "readonly")]:
     db = package()
     db.executescript(preparation)
     refused(preparation or call, value(db, f"proj_reproject({call})"), part)

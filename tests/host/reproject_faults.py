@@ -39,7 +39,8 @@ def check_untouched(title, db=None):
 
 
 def state(db):
-    tables = ["sqlite_master", "few", "rtree_few_geom", "gpkg_spatial_ref_sys", "gpkg_geometry_columns", "gpkg_extensions"]
+    tables = ["sqlite_master", "few", "rtree_few_geom", "gpkg_spatial_ref_sys", "gpkg_geometry_columns",
+              "gpkg_extensions"]
     return [sorted(map(repr, db.execute(f"SELECT * FROM {table}"))) for table in tables]
 
 
@@ -54,7 +55,8 @@ def in_child(work):
 bad = shapes.geopackage((2, [(9, 50), (9, 95)]), "", "<", 4326).hex()
 db = fresh("SELECT proj_st_functions()", f"UPDATE roads SET geom = x'{bad}' WHERE fid = 1400")
 before = PATH.read_bytes()
-refused("a failing row", value(db, "proj_reproject('roads', 32632)"), "the row with fid 1400: vertex 2 (9 95): latitude")
+refused("a failing row", value(db, "proj_reproject('roads', 32632)"),
+        "the row with fid 1400: vertex 2 (9 95): latitude")
 check(PATH.read_bytes() == before and not db.in_transaction, "a failing row: the file has changed")
 
 db.executescript("BEGIN; UPDATE gpkg_contents SET description = 'mine'")

@@ -19,7 +19,8 @@ db = connect()
 def tool(command, flattening, lines):
     """They would read an exponent's e as east."""
     text = "\n".join(" ".join(f"{number:.40f}" for number in line) for line in lines)
-    output = subprocess.run([*command.split(), "-e", str(A), repr(flattening)], input=text, capture_output=True, text=True, check=True)
+    output = subprocess.run([*command.split(), "-e", str(A), repr(flattening)], input=text, capture_output=True,
+                            text=True, check=True)
     return [[float(word) for word in line.split()] for line in output.stdout.splitlines()]
 
 
@@ -48,16 +49,18 @@ def exact_end(lat, azimuth, distance, f):
     lag = mp.quad(lambda sigma: (2 - f) / (1 + (1 - f) * mp.sqrt(1 + k2 * mp.sin(sigma) ** 2)), [start, end])
     omega = mp.atan2(sin0 * mp.sin(end), mp.cos(end)) - mp.atan2(sin0 * mp.sin(start), mp.cos(start))
     sin_beta = mp.sqrt(1 - sin0 ** 2) * mp.sin(end)
-    return (mp.degrees(omega - f * sin0 * lag) + 180) % 360 - 180, mp.degrees(mp.atan2(sin_beta, (1 - f) * mp.sqrt(1 - sin_beta ** 2)))
+    phi = mp.atan2(sin_beta, (1 - f) * mp.sqrt(1 - sin_beta ** 2))
+    return (mp.degrees(omega - f * sin0 * lag) + 180) % 360 - 180, mp.degrees(phi)
 
 
 direct, inverse = [], []
 for _ in range(options.sample // 50 + 1):
-    problem = random.uniform(-90, 90), random.uniform(-180, 180), random.choice([1.99e7, 1e7, 1e3]) * random.random() ** 0.2
+    length = random.choice([1.99e7, 1e7, 1e3]) * random.random() ** 0.2
+    problem = random.uniform(-90, 90), random.uniform(-180, 180), length
     lon, lat = exact_end(*problem, WGS84)
     got = db.execute("SELECT lon, lat FROM geod_fwd(0, ?, ?, ?)", problem).fetchone()
     direct.append((float(A * mp.radians(mp.hypot((got[0] - lon) * mp.cos(mp.radians(lat)), got[1] - lat))), problem))
-    inverse.append((abs(value(db, "geod_distance(0, ?, ?, ?)", problem[0], float(lon), float(lat)) - problem[2]), problem))
+    inverse.append((abs(value(db, "geod_distance(0, ?, ?, ?)", problem[0], float(lon), float(lat)) - length), problem))
 report("direct, beside 30 digits", direct, 15e-9, "m")
 report("inverse, beside 30 digits", inverse, 15e-9, "m")
 
@@ -65,8 +68,9 @@ report("inverse, beside 30 digits", inverse, 15e-9, "m")
 for flattening, share in [(WGS84, 1), (0, 10), (-1 / 150, 10), (0.1, 20), (-0.1, 20), (0.5, 20), (-1, 20)]:
     ellipsoid, lines = f"+a={A} +f={flattening!r}", [ends() for _ in range(options.sample // share + 1)]
     answers = tool("GeodSolve -E -i -w -p 10", flattening, lines)
-    report(f"f = {flattening:.4f}, distances", [(abs(value(db, "geod_distance(?, ?, ?, ?, ?)", *line, ellipsoid) - answer[2]), line)
-                                                for line, answer in zip(lines, answers)], 40e-9 * max(1, 1 - flattening), "m")
+    report(f"f = {flattening:.4f}, distances",
+           [(abs(value(db, "geod_distance(?, ?, ?, ?, ?)", *line, ellipsoid) - answer[2]), line)
+            for line, answer in zip(lines, answers)], 40e-9 * max(1, 1 - flattening), "m")
     rings = [db.execute("SELECT lon, lat FROM geod_arc(?, ?, ?, 7, ?, 5, ?)",
                         (*line[:2], 10 ** random.uniform(0, 6.5), random.choice([70, -70]), ellipsoid)).fetchall()
              for line in lines[:len(lines) // 20 + 1]]

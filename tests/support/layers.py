@@ -28,7 +28,8 @@ FILLED, EMPTY = "(NEW.geom NOTNULL AND NOT ST_IsEmpty(NEW.geom))", "(NEW.geom IS
 TRIGGERS = [("insert", "INSERT", FILLED, PUT), ("update1", "UPDATE OF geom", f"OLD.fid = NEW.fid AND {FILLED}", PUT),
             ("update2", "UPDATE OF geom", f"OLD.fid = NEW.fid AND {EMPTY}", DROP),
             ("update3", "UPDATE", f"OLD.fid != NEW.fid AND {FILLED}", DROP + PUT),
-            ("update4", "UPDATE", f"OLD.fid != NEW.fid AND {EMPTY}", DROP), ("delete", "DELETE", "OLD.geom NOTNULL", DROP)]
+            ("update4", "UPDATE", f"OLD.fid != NEW.fid AND {EMPTY}", DROP),
+            ("delete", "DELETE", "OLD.geom NOTNULL", DROP)]
 
 
 def quoted(name):
@@ -46,7 +47,7 @@ def add_layer(db, name, geometries, srs_id=4326, indexed=True, dims=""):
         db.executescript(PACKAGE)
     db.execute("SELECT proj_st_functions()").fetchall()
     db.execute("BEGIN")
-    db.execute(f"CREATE TABLE {quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom GEOMETRY, note TEXT)")
+    db.execute(f"CREATE TABLE {quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom GEOMETRY)")
     register(db, name, srs_id)
     if indexed:
         index = f"rtree_{name}_geom"

@@ -69,7 +69,8 @@ def geopackage(shape, dims, order, srid):
     axes = [] if shape[0] == 1 else numbers(range(4), dims)
     kind = 1 + THOUSANDS[dims] // 1000 if axes else 0
     envelope = [bound for axis in axes for bound in bounds(shape, axis)]
-    return (struct.pack(f"{order}2sBBi{len(envelope)}d", b"GP", 0, (order == "<") | kind << 1 | empty << 4, srid, *envelope)
+    return (struct.pack(f"{order}2sBBi{len(envelope)}d", b"GP", 0, (order == "<") | kind << 1 | empty << 4, srid,
+                        *envelope)
             + wkb(shape, dims))
 
 
