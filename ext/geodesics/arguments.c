@@ -105,7 +105,7 @@ static bool read_earth(Call *call, const char *text, Geodesic *earth) {
         return FAIL_MEMORY(&call->error);
     const NamedEllipsoid *named = named_ellipsoid(text);
     bool parameters = strchr(text, '=') && !strpbrk(text, "[({") && !strstr(text, "proj=") && !strstr(text, "init=");
-    Ellipsoid ellipsoid;
+    Ellipsoid ellipsoid = {0};
     if (named)
         ellipsoid = ellipsoid_from_named(named);
     else if (parameters ? !read_parameters(call, text, &ellipsoid) : !read_object(call, text, &ellipsoid))

@@ -26,6 +26,6 @@ for centre in CENTRES + [(-100, 0)]:
 measured = []
 db.execute("UPDATE here SET lon = 179.9, lat = -16.8")
 db.create_function("geod_distance", 4, lambda *ends: measured.append(ends) or 0, deterministic=True)
-db.execute("SELECT count(*) FROM within WHERE radius = 50e3").fetchone()
+db.execute("SELECT id FROM within WHERE radius = 50e3").fetchall()
 check(0 < len(measured) < 300, f"the index left {len(measured)} of 2116 places to measure")
 finish()

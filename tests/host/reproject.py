@@ -180,7 +180,7 @@ for preparation, call, part in [
         ("CREATE TRIGGER t BEFORE UPDATE ON roads BEGIN SELECT RAISE(IGNORE); END", "'roads', 3857",
          "a trigger kept it"),
         ("PRAGMA journal_mode = OFF", "'roads', 3857", "journal_mode=OFF"),
-                                ("PRAGMA query_only = ON", "'roads', 3857", "readonly")]:
+        ("PRAGMA query_only = ON", "'roads', 3857", "readonly")]:
     db = package()
     db.executescript(preparation)
     refused(preparation or call, value(db, f"proj_reproject({call})"), part)
