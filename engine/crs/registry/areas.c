@@ -51,10 +51,10 @@ bool registry_check_authority(Registry *registry, const char *authority, Error *
 }
 
 #define NEAR(table, condition)                                                                                         \
-    "SELECT c.auth_name,c.code,c.deprecated,c.auth_name<>'EPSG',min(width*(north_lat-south_lat)) FROM usage "          \
+    "SELECT c.auth_name,c.code,c.auth_name<>'EPSG',min(width*(north_lat-south_lat)) FROM usage "          \
     "CROSS JOIN near ON near.auth_name=extent_auth_name AND near.code=extent_code CROSS JOIN " #table " c "            \
     "ON c.auth_name=object_auth_name AND c.code=object_code WHERE object_table_name='" #table "' "                     \
-    "AND c.auth_name NOT LIKE 'IAU%'" condition " GROUP BY 1,2"
+    "AND NOT c.deprecated AND c.auth_name NOT LIKE 'IAU%'" condition " GROUP BY 1,2"
 
 bool registry_crss_near(Registry *registry, Arena *arena, double lon, double lat, double margin, Identifier **ids,
                         size_t *count, Error *error) {
@@ -63,7 +63,7 @@ bool registry_crss_near(Registry *registry, Arena *arena, double lon, double lat
         "WITH near AS(SELECT auth_name,code,south_lat,north_lat,east_lon-west_lon+360*(east_lon<west_lon) AS width "
         "FROM extent WHERE ?2 BETWEEN south_lat-?3 AND north_lat+?3 AND (?1 BETWEEN west_lon-?3 AND west_lon+width+?3 "
         "OR ?1+360 BETWEEN west_lon-?3 AND west_lon+width+?3 OR ?1-360>=west_lon-?3)) "
-        NEAR(projected_crs, "") " UNION ALL " NEAR(geodetic_crs, " AND type='geographic 2D'") " ORDER BY 3,4,5,1,2";
+        NEAR(projected_crs, "") " UNION ALL " NEAR(geodetic_crs, " AND type='geographic 2D'") " ORDER BY 3,4,1,2";
     /* clang-format on */
     *ids = NULL;
     *count = 0;

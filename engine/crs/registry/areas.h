@@ -10,8 +10,8 @@ bool registry_area(Registry *registry, const char *name, GeoBox *box, Error *err
 /* Fails unless the authority has some transformation on record. */
 bool registry_check_authority(Registry *registry, const char *authority, Error *error);
 
-/* The geographic 2D and projected CRSs of the Earth whose areas of use come within `margin` degrees of a place: current
- * ones first, EPSG's first among them, and then the most local. */
+/* The current geographic 2D and projected CRSs of the Earth whose areas of use come within `margin` degrees of a
+ * place: EPSG's first, and then the most local. */
 bool registry_crss_near(Registry *registry, Arena *arena, double lon, double lat, double margin, Identifier **ids,
                         size_t *count, Error *error);
 

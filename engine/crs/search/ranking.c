@@ -78,7 +78,7 @@ static int compare(const void *left, const void *right) {
     if (a->accuracy < 0)
         PREFER_LESS(a->grids == NULL, b->grids == NULL);
     PREFER_LESS(y->size, x->size);
-    PREFER_LESS(a->accuracy, b->accuracy);
+    PREFER_LESS(route_cost(a), route_cost(b));
     PREFER_LESS(a->grids != NULL, b->grids != NULL);
     PREFER_LESS(a->step_count, b->step_count);
     PREFER_LESS(x->name_length, y->name_length);
@@ -118,12 +118,20 @@ Routes routes_ranked(Search *search, Routes routes, const Crs *source, const Crs
     return ranked;
 }
 
-/* The ranking favours large areas; a point is better served by the most accurate route that covers it. Offshore areas
- * are excepted, as their boxes often take in the land beside them. */
-bool route_displaces(const Route *later, const Route *earlier) {
-    if (later->ballpark != earlier->ballpark)
-        return earlier->ballpark;
-    if (later->vertical_ballpark != earlier->vertical_ballpark)
-        return earlier->vertical_ballpark;
-    return later->accuracy >= 0 && later->accuracy < earlier->accuracy && !later->offshore;
+/* The ranking favours large areas, but a point is best served by the most accurate route that covers it. So the cost
+ * is the kind of ballpark, and within each kind the accuracy. An unknown one is not known to be worse than any. */
+#define KIND_OF_BALLPARK 1e9
+#define TENTHS_OF_MILLIMETRE 1e4
+
+static double cost_of_kind(const Route *route) {
+    return KIND_OF_BALLPARK * (2 * route->ballpark + route->vertical_ballpark);
+}
+
+double route_cost(const Route *route) {
+    return cost_of_kind(route) + clamp(rint(route->accuracy * TENTHS_OF_MILLIMETRE), 0, KIND_OF_BALLPARK - 1);
+}
+
+/* An offshore area makes no claim by its accuracy, as its box often takes in the land beside it. */
+double route_claim(const Route *route) {
+    return route->accuracy < 0 || route->offshore ? cost_of_kind(route) + KIND_OF_BALLPARK - 1 : route_cost(route);
 }

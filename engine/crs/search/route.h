@@ -54,7 +54,9 @@ static inline bool route_is_ballpark(const Route *route) {
     return route->ballpark || route->vertical_ballpark;
 }
 
-/* Whether a point in both their areas takes `later` rather than `earlier`, which is ranked before it. */
-bool route_displaces(const Route *later, const Route *earlier);
+/* A point takes the first route in the ranking that covers it, and then gives that up for each later one that covers it
+ * and whose claim is less than the cost of the one it has. Both are whole numbers below 2^32. */
+double route_cost(const Route *route);
+double route_claim(const Route *route);
 
 #endif

@@ -141,7 +141,7 @@ bool search_itinerary(Context *context, Arena *arena, const Crs *source, const C
 
 static bool is_outdone(const Route *route, GeoBox share, Routes routes) {
     for (size_t i = 0; i < routes.count && route_is_usable(&routes.items[i]); i++)
-        if (area_contains(routes.items[i].area, share) && !route_displaces(route, &routes.items[i]))
+        if (area_contains(routes.items[i].area, share) && route_claim(route) >= route_cost(&routes.items[i]))
             return true;
     return false;
 }
