@@ -17,12 +17,12 @@ typedef struct {
     Registry *registry;
     Arena *arena;
     XY numbers, near;
-    Geodesic earth;
+
 } Inquiry;
 
 static double distance_to(const Inquiry *inquiry, Coord place) {
     return fabs(place.y) <= 90 && fabs(place.x) <= 360
-               ? geodesic_distance(&inquiry->earth, inquiry->near.x, inquiry->near.y, place.x, place.y)
+               ? geodesic_distance(&geodesic_wgs84, inquiry->near.x, inquiry->near.y, place.x, place.y)
                : INFINITY;
 }
 
@@ -89,8 +89,6 @@ static void keep_nearest(Guesses *guesses) {
 
 bool guess_crs(Context *context, Arena *arena, XY numbers, XY near, Guesses *guesses, Error *error) {
     Inquiry inquiry = {context, context_registry(context, error), arena, numbers, near};
-    Ellipsoid wgs84 = ellipsoid_wgs84();
-    geodesic_init(&inquiry.earth, wgs84.a, wgs84.f);
     Identifier *ids;
     if (!inquiry.registry || !registry_crss_near(inquiry.registry, arena, remainder(near.x, 360), near.y, MARGIN_DEGREES,
                                                  &ids, &guesses->count, error))
