@@ -36,7 +36,7 @@ static bool try_roughly(const Inquiry *inquiry, Arena *scratch, Identifier id, G
     const Crs *ordered = crs ? crs_in_xy_order(scratch, crs) : NULL;
     if (!ordered)
         return !crs ? is_harmless(error) : FAIL_MEMORY(error);
-    StepList steps = {.arena = scratch, .is_pipeline = true};
+    StepList steps = {.arena = scratch};
     steps_begin(&steps, "unitconvert");
     steps_text(&steps, "xy_in", "deg");
     steps_text(&steps, "xy_out", "rad");

@@ -19,6 +19,7 @@ typedef struct {
     const char *definition; /* UTF-8: the projection, operation or source CRS */
     const char *target;     /* the target CRS, for the two verbs that have one */
     Options options;
+    bool quiet; /* it is not the user's own request, so nothing is logged */
 } Request;
 
 /* What one of the first two coordinates is, for reading text and wording errors. */

@@ -135,7 +135,8 @@ static void set_point(Block *block, size_t i, Coord point) {
 static bool run_with_retries(Choice *choice, const Plan *plan, Block *block, size_t *failures, Error *error) {
     const Block given = *block;
     size_t refused = plan_block(plan, block);
-    for (size_t i = 0, left = refused; left && i < block->count; i++) {
+    const Error *trouble = &choice->context->trouble;
+    for (size_t i = 0, left = refused; left && i < block->count && trouble->kind == ERROR_NONE; i++) {
         Coord point = point_of(&given, i);
         Outcome outcome = {STATUS_INVALID};
         if (!isnan(block->x[i]))
@@ -149,7 +150,9 @@ static bool run_with_retries(Choice *choice, const Plan *plan, Block *block, siz
         }
     }
     *failures += refused;
-    return true;
+    if (trouble->kind != ERROR_NONE)
+        *error = *trouble;
+    return trouble->kind == ERROR_NONE;
 }
 
 static bool run(Choice *choice, Candidate *candidate, Block *block, size_t *failures, Error *error) {

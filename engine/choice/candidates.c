@@ -82,7 +82,7 @@ static bool keep_route(Arena *arena, const Route *route, Candidate *candidate) {
 
 static const Plan *compile_head(Choice *choice, unsigned flags, Error *error) {
     Arena scratch = {0};
-    StepList steps = {.arena = &scratch, .is_pipeline = true};
+    StepList steps = {.arena = &scratch};
     steps_append(&steps, &choice->head, false);
     steps_begin(&steps, "unitconvert");
     steps_text(&steps, "xy_in", "rad");

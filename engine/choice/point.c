@@ -14,20 +14,20 @@ static inline bool holds(const Rectangle *cover, XY place) {
 }
 
 static bool was_tried(const Tried *tried, const Candidate *candidate) {
-    for (size_t i = 0; i < tried->count; i++)
+    for (size_t i = 0; tried && i < tried->count; i++)
         if (tried->items[i] == candidate)
             return true;
     return false;
 }
 
-/* Sets `best` to the candidate for a place, or to NULL. */
-static bool pick(Choice *choice, XY place, const Tried *tried, Candidate **best, Error *error) {
+/* Sets `best` to the candidate for a place, or to NULL. Without `error` it fails rather than project an area. */
+static inline bool pick(Choice *choice, XY place, const Tried *tried, Candidate **best, Error *error) {
     double cost = INFINITY;
     *best = NULL;
     for (Candidate *candidate = choice->candidates, *end = candidate + choice->count; candidate < end; candidate++) {
         if (candidate->claim >= cost)
             continue;
-        if (!candidate->is_placed && !candidate_place(choice, candidate, error))
+        if (!candidate->is_placed && (!error || !candidate_place(choice, candidate, error)))
             return false;
         if ((!holds(&candidate->covers[0], place) && !holds(&candidate->covers[1], place)) || was_tried(tried, candidate))
             continue;
@@ -47,6 +47,14 @@ static inline XY place_of(const Choice *choice, Coord point) {
     if (choice->place_kind == PLACE_AS_GIVEN)
         return (XY){point.x, point.y};
     return plan_point(choice->placing, &point) == STATUS_OK ? (XY){wrap_degrees(point.x), point.y} : (XY){NAN, NAN};
+}
+
+bool choice_try(Choice *choice, Coord *point) {
+    Candidate *candidate;
+    if (!pick(choice, place_of(choice, *point), NULL, &candidate, NULL))
+        return false;
+    candidate = candidate ? candidate : choice->fallback;
+    return candidate && candidate->plan && plan_point(candidate->plan, point) == STATUS_OK;
 }
 
 static bool is_off_grid(Status status) {

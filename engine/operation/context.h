@@ -5,6 +5,7 @@
 #include "base/arena.h"
 #include "base/error.h"
 #include "engine/math/simd.h"
+#include <stdint.h>
 
 typedef enum { TMERC_DEFAULT, TMERC_PODER_ENGSAGER, TMERC_EVENDEN_SNYDER, TMERC_AUTO } TmercAlgorithm;
 
@@ -19,6 +20,8 @@ typedef struct Context {
     TmercAlgorithm tmerc_algorithm;
     Error trouble; /* why a running step last gave STATUS_TROUBLE */
     void (*log)(const char *message);
+    uint64_t *warnings; /* a hash of each message that has been logged */
+    size_t warning_count;
     /* Adds to `list` one step that holds the PROJ-string arguments of +init=AUTHORITY:CODE, or fails with
      * ERROR_NOT_FOUND. The CRS room, which operations cannot include, provides it. */
     bool (*expand_code)(struct Context *context, const char *authority, const char *code, struct StepList *list,

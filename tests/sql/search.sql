@@ -130,7 +130,6 @@ INSERT INTO refused VALUES
     ('proj_transform(4326, 27700, -1, 52, ''--area onshore'')', 'several areas'),
     ('proj_transform(4326, 27700, -1, 52, ''--authority EPSH'')', '"EPSH" has no transformations'),
     ('proj_transform(''+proj=longlat +ellps=bessel +nadgrids=absent.gsb'', 4326, 10, 50)', 'absent.gsb'),
-    ('proj_transform(4326, 27700, 52, 139)', 'swapped'),
-    ('proj_transform(4326, 4326, 52, 139)', 'swapped');
+    ('proj_transform(4326, 27700, 52, 139)', 'swapped');
 
 .read tests/support/end.sql

@@ -53,8 +53,6 @@ static bool tidy(StepList *list, Error *error) {
         steps_simplify(list);
         drop_pairs(list, is_null_shift);
     }
-    /* In a pipeline a step's parameters mean only what they say: no datum shift is read into them. */
-    list->is_pipeline = list->count > 1;
     return true;
 }
 
