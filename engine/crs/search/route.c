@@ -1,7 +1,7 @@
 /* Lists of routes, and routes made of others. */
 #include "engine/crs/search/rules.h"
 
-#include <string.h>
+#include <math.h>
 
 void *search_allocated(Search *search, void *block) {
     if (!block && !search->graph.failed)
