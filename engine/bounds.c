@@ -138,7 +138,8 @@ static bool check_box(Survey *survey) {
     if (survey->transformer->source.geocentric || survey->transformer->target.geocentric)
         return FAIL(survey->error, ERROR_BAD_VALUE, "a box needs geographic or projected CRSs, not geocentric ones");
     if (box[WEST] > box[EAST] || box[SOUTH] > box[NORTH])
-        return FAIL(survey->error, ERROR_POINT_INVALID, "%s %.10g is greater than %s %.10g; the order is west, south, east, north",
+        return FAIL(survey->error, ERROR_POINT_INVALID,
+                    "%s %.10g is greater than %s %.10g; the order is west, south, east, north",
                     box[SOUTH] > box[NORTH] ? "south" : "west", box[box[SOUTH] > box[NORTH] ? SOUTH : WEST],
                     box[SOUTH] > box[NORTH] ? "north" : "east", box[box[SOUTH] > box[NORTH] ? NORTH : EAST]);
     double farthest = fabs(box[SOUTH]) > fabs(box[NORTH]) ? box[SOUTH] : box[NORTH];

@@ -90,8 +90,8 @@ static void keep_nearest(Guesses *guesses) {
 bool guess_crs(Context *context, Arena *arena, XY numbers, XY near, Guesses *guesses, Error *error) {
     Inquiry inquiry = {context, context_registry(context, error), arena, numbers, near};
     Identifier *ids;
-    if (!inquiry.registry || !registry_crss_near(inquiry.registry, arena, remainder(near.x, 360), near.y, MARGIN_DEGREES,
-                                                 &ids, &guesses->count, error))
+    if (!inquiry.registry || !registry_crss_near(inquiry.registry, arena, remainder(near.x, 360), near.y,
+                                                 MARGIN_DEGREES, &ids, &guesses->count, error))
         return false;
     guesses->items = arena_array(arena, guesses->count, sizeof(Guess));
     bool ok = guesses->items || FAIL_MEMORY(error);

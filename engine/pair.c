@@ -97,7 +97,8 @@ bool pair_open(Context *context, Arena *arena, Arena *scratch, const Request *re
                Error *error) {
     bool only_best = request->options.only_best, warns = context->log && !request->quiet && !only_best;
     Itinerary itinerary;
-    if (!pair_itinerary(context, scratch, request, only_best || warns ? WANT_PUBLISHED : WANT_USABLE, &itinerary, error))
+    if (!pair_itinerary(context, scratch, request, only_best || warns ? WANT_PUBLISHED : WANT_USABLE, &itinerary,
+                        error))
         return false;
     size_t usable = count_usable(itinerary.routes);
     if (!usable)

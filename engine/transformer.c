@@ -32,7 +32,8 @@ static bool read_projected_crs(Context *context, const char *text, Reading *read
         return false;
     const Crs *projected = crs_horizontal(crs);
     if (!projected || !projected->conversion)
-        return FAIL(error, ERROR_BAD_VALUE, "\"%s\" is a %s CRS and has no projection; proj_transform takes any two CRSs",
+        return FAIL(error, ERROR_BAD_VALUE,
+                    "\"%s\" is a %s CRS and has no projection; proj_transform takes any two CRSs",
                     excerpt(crs->label.name).text, crs_type_name(crs));
     Crs *base = crs_copy(arena, crs_geodetic(projected));
     reading->target = crs_in_xy_order(arena, projected);
@@ -59,8 +60,11 @@ static bool read_operation(Context *context, const char *text, Reading *reading,
         return false;
     const CrsOperation *operation = object.operation;
     if (!operation)
-        return FAIL(error, ERROR_BAD_VALUE, "\"%s\" is %s, not an operation; proj_transform goes from one CRS to another",
-                    excerpt(text).text, object.crs ? "a CRS" : object.datum ? "a datum" : "an ellipsoid");
+        return FAIL(error, ERROR_BAD_VALUE,
+                    "\"%s\" is %s, not an operation; proj_transform goes from one CRS to another", excerpt(text).text,
+                    object.crs     ? "a CRS"
+                    : object.datum ? "a datum"
+                                   : "an ellipsoid");
     if (operation->source && operation->target) {
         reading->source = operation->source;
         reading->target = operation->target;
@@ -130,7 +134,8 @@ bool transformer_point(Transformer *transformer, Coord *point, const Provenance 
 }
 
 bool transformer_try(Transformer *transformer, Coord *point) {
-    return transformer->plan ? plan_point(transformer->plan, point) == STATUS_OK : choice_try(transformer->choice, point);
+    return transformer->plan ? plan_point(transformer->plan, point) == STATUS_OK
+                             : choice_try(transformer->choice, point);
 }
 
 bool transformer_block(Transformer *transformer, Block *block, size_t *failures, Error *error) {

@@ -51,8 +51,8 @@ static bool operations_start(Cursor *cursor) {
         return true;
     if (!arena_on_free(&call->arena, release_row, listing))
         return FAIL_MEMORY(&call->error);
-    return read_request(call, 2, &request) &&
-           pair_itinerary(&call->connection->engine, &call->arena, &request, WANT_ALL, &listing->itinerary, &call->error);
+    return read_request(call, 2, &request) && pair_itinerary(&call->connection->engine, &call->arena, &request,
+                                                             WANT_ALL, &listing->itinerary, &call->error);
 }
 
 /* The code of the route's transformation, if it has just one. */
@@ -162,7 +162,8 @@ static bool guess_start(Cursor *cursor) {
         return FAIL(&call->error, ERROR_POINT_INVALID,
                     "latitude %.10g is outside ±90°; longitude comes first here, are the two swapped?", near.y);
     cursor->done = isnan(numbers.x) || isnan(numbers.y) || isnan(near.x) || isnan(near.y);
-    return cursor->done || guess_crs(&call->connection->engine, &call->arena, numbers, near, cursor->state, &call->error);
+    return cursor->done ||
+           guess_crs(&call->connection->engine, &call->arena, numbers, near, cursor->state, &call->error);
 }
 
 static bool guess_next(Cursor *cursor) {

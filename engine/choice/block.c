@@ -106,7 +106,8 @@ static bool pick_for_each(Choice *choice, const Block *block, Candidate **picks,
             return false;
         for (size_t k = 0; k < COUNT_OF(candidate->covers); k++)
             if (meets(&candidate->covers[k], &extent))
-                bid(&(Bid){candidate->covers[k], (candidate->claim + 1) * TICKETS - 1, candidate->cost * TICKETS + (double)i},
+                bid(&(Bid){candidate->covers[k], (candidate->claim + 1) * TICKETS - 1,
+                           candidate->cost * TICKETS + (double)i},
                     &places);
     }
     for (size_t i = 0; i < block->count; i++) {

@@ -77,7 +77,8 @@ static bool keep_route(Arena *arena, const Route *route, Candidate *candidate) {
         if (!keep_leg(arena, &legs[i]))
             return false;
     }
-    return legs && keep_text(arena, &candidate->missing_grid) && provenance_of_route(arena, route, &candidate->provenance);
+    return legs && keep_text(arena, &candidate->missing_grid) &&
+           provenance_of_route(arena, route, &candidate->provenance);
 }
 
 static const Plan *compile_head(Choice *choice, unsigned flags, Error *error) {

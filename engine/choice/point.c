@@ -29,7 +29,8 @@ static inline bool pick(Choice *choice, XY place, const Tried *tried, Candidate 
             continue;
         if (!candidate->is_placed && (!error || !candidate_place(choice, candidate, error)))
             return false;
-        if ((!holds(&candidate->covers[0], place) && !holds(&candidate->covers[1], place)) || was_tried(tried, candidate))
+        if ((!holds(&candidate->covers[0], place) && !holds(&candidate->covers[1], place)) ||
+            was_tried(tried, candidate))
             continue;
         *best = candidate;
         cost = candidate->cost;

@@ -51,7 +51,7 @@ bool registry_check_authority(Registry *registry, const char *authority, Error *
 }
 
 #define NEAR(table, condition)                                                                                         \
-    "SELECT c.auth_name,c.code,c.auth_name<>'EPSG',min(width*(north_lat-south_lat)) FROM usage "          \
+    "SELECT c.auth_name,c.code,c.auth_name<>'EPSG',min(width*(north_lat-south_lat)) FROM usage "                       \
     "CROSS JOIN near ON near.auth_name=extent_auth_name AND near.code=extent_code CROSS JOIN " #table " c "            \
     "ON c.auth_name=object_auth_name AND c.code=object_code WHERE object_table_name='" #table "' "                     \
     "AND NOT c.deprecated AND c.auth_name NOT LIKE 'IAU%'" condition " GROUP BY 1,2"

@@ -256,7 +256,8 @@ Nodes graph_siblings(Graph *graph, Node *node) {
     if (!graph_describe(graph, node) || graph->failed)
         return (Nodes){0};
     if (!node->has_siblings) {
-        Nodes siblings = graph_on_datum(graph, node->kind == NODE_VERTICAL ? DATUM_VERTICAL : DATUM_GEODETIC, node->datum);
+        Nodes siblings =
+            graph_on_datum(graph, node->kind == NODE_VERTICAL ? DATUM_VERTICAL : DATUM_GEODETIC, node->datum);
         node->siblings = siblings;
         node->has_siblings = true;
         for (size_t i = 0; i < siblings.count; i++) {
@@ -271,10 +272,11 @@ Node *graph_compound(Graph *graph, Identifier horizontal, Identifier vertical) {
     Registry *registry = horizontal.code && vertical.code ? registry_of(graph) : NULL;
     if (!registry)
         return NULL;
-    Query query = query_begin(registry, graph->error,
-                              "SELECT auth_name,code FROM compound_crs WHERE horiz_crs_auth_name=? AND horiz_crs_code=? "
-                              "AND vertical_crs_auth_name=? AND vertical_crs_code=? ORDER BY deprecated",
-                              "II", horizontal, vertical);
+    Query query =
+        query_begin(registry, graph->error,
+                    "SELECT auth_name,code FROM compound_crs WHERE horiz_crs_auth_name=? AND horiz_crs_code=? "
+                    "AND vertical_crs_auth_name=? AND vertical_crs_code=? ORDER BY deprecated",
+                    "II", horizontal, vertical);
     Node *node = query_next(&query) ? node_in_row(graph, &query, 0) : NULL;
     return finish(graph, &query) ? node : NULL;
 }

@@ -57,7 +57,8 @@ static Routes of_whole(Search *search, Parts source, const Crs *target) {
 }
 
 static Routes to_ellipsoidal(Search *search, Parts source, const Crs *target) {
-    HeightChanges geoids = rule_geoid(search, source.vertical, crs_geodetic(target), geodetic_or_null(source.horizontal));
+    HeightChanges geoids =
+        rule_geoid(search, source.vertical, crs_geodetic(target), geodetic_or_null(source.horizontal));
     Routes routes = geoids.count ? (Routes){0} : of_whole(search, source, target);
     for (size_t i = 0; i < geoids.count; i++) {
         const HeightChange *geoid = &geoids.items[i];

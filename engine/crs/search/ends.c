@@ -2,7 +2,7 @@
 #include "engine/crs/search/ends.h"
 
 #include "engine/crs/compare.h"
-#include "engine/crs/methods/methods.h"
+#include "engine/crs/methods/projection.h"
 #include "engine/crs/parts.h"
 #include "engine/earth/named.h"
 #include <string.h>
@@ -72,18 +72,6 @@ static void add_on_ellipsoid(StepList *list, const char *id, const Crs *crs) {
     steps_ellipsoid(list, &crs->datum->ellipsoid);
 }
 
-/* +lon_wrap and +over. */
-static bool add_extras(Context *context, const Crs *crs, StepList *list, Error *error) {
-    const char *text = arena_format(list->arena, "+proj=longlat %s", crs->proj_extras);
-    if (!text)
-        return FAIL_MEMORY(error);
-    StepList parsed = {.arena = list->arena};
-    if (!steps_parse(context, text, &parsed, error))
-        return false;
-    steps_append(list, &parsed, false);
-    return true;
-}
-
 static bool add_horizontal(Context *context, const Crs *crs, StepList *list, Error *error) {
     if (crs->conversion && !crs_add_conversion_steps(context, crs, list, error))
         return false;
@@ -91,8 +79,10 @@ static bool add_horizontal(Context *context, const Crs *crs, StepList *list, Err
         add_on_ellipsoid(list, "cart", crs);
     if (crs->kind == CRS_GEOGRAPHIC && crs->cs.kind == CS_SPHERICAL)
         add_on_ellipsoid(list, "geoc", crs);
-    if (crs->kind == CRS_GEOGRAPHIC && crs->proj_extras && !add_extras(context, crs, list, error))
-        return false;
+    if (crs->kind == CRS_GEOGRAPHIC && crs->proj_extras) {
+        add_on_ellipsoid(list, "longlat", crs);
+        steps_add_extras(list, crs->proj_extras);
+    }
     return add_axes(list, crs, error);
 }
 

@@ -68,7 +68,8 @@ static Node *any_node(const Standing *standing) {
 
 static Routes from_registry(Search *search, const Crs *source, const Crs *target, HeightRule height) {
     Asking asking = {.height = height};
-    Routes routes = ask_authorities(search, rule_direct, node_of_crs(search, source), node_of_crs(search, target), &asking);
+    Routes routes =
+        ask_authorities(search, rule_direct, node_of_crs(search, source), node_of_crs(search, target), &asking);
     if (offers_a_way(routes))
         return routes;
     const Crs *const crs[2] = {source, target};
@@ -83,18 +84,21 @@ static Routes from_registry(Search *search, const Crs *source, const Crs *target
     if (!routes.count)
         routes = by_siblings(search, crs, standing, false, height);
     if (!offers_a_way(routes))
-        routes_add_all(search, &routes, ask_authorities(search, rule_hub_crs, standing[0].node, standing[1].node, &asking));
-    if (routes.count < FEW_ROUTES || all_pass_through_ensembles(routes))
         routes_add_all(search, &routes,
-                       ask_authorities(search, rule_hub_datum, any_node(&standing[0]), any_node(&standing[1]), &asking));
+                       ask_authorities(search, rule_hub_crs, standing[0].node, standing[1].node, &asking));
+    if (routes.count < FEW_ROUTES || all_pass_through_ensembles(routes))
+        routes_add_all(
+            search, &routes,
+            ask_authorities(search, rule_hub_datum, any_node(&standing[0]), any_node(&standing[1]), &asking));
     return routes;
 }
 
 static Route ballpark(Search *search, const Crs *source, const Crs *target) {
     bool geocentric = source->kind == CRS_GEOCENTRIC && target->kind == CRS_GEOCENTRIC;
-    Leg leg = {.name = search_allocated(search, arena_format(search->graph.arena, "Ballpark %s from %s to %s",
-                                                             geocentric ? "geocentric translation" : "geographic offset",
-                                                             source->label.name, target->label.name))};
+    Leg leg = {.name =
+                   search_allocated(search, arena_format(search->graph.arena, "Ballpark %s from %s to %s",
+                                                         geocentric ? "geocentric translation" : "geographic offset",
+                                                         source->label.name, target->label.name))};
     StepList *steps = geocentric ? search_allocated(search, arena_alloc(search->graph.arena, sizeof *steps)) : NULL;
     if (steps) {
         /* It is X, Y and Z that stay, not the latitude and height. */

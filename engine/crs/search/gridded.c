@@ -37,7 +37,8 @@ void shift_geocentric_grid(Shift *shift) {
     const CrsOperation *operation = shift->operation;
     GridAlternative grid = grid_of(shift);
     const Datum *source = shift_datum(shift, operation->source);
-    const Datum *reference = shift_datum(shift, operation->interpolation ? operation->interpolation : operation->target);
+    const Datum *reference =
+        shift_datum(shift, operation->interpolation ? operation->interpolation : operation->target);
     if (!source || !reference)
         return;
     shift_enter_geocentric(shift);
@@ -64,8 +65,9 @@ void shift_vertical_grid(Shift *shift) {
     double unit = 1;
     if ((shift->traits & SHIFT_MILLIMETRES) && !shift->failed) {
         bool has_old = false, has_new = false;
-        shift->failed = !grid_is_available(shift->context, grid.name, NULL, &has_new, shift->error) ||
-                        (grid.old_name && !grid_is_available(shift->context, grid.old_name, NULL, &has_old, shift->error));
+        shift->failed =
+            !grid_is_available(shift->context, grid.name, NULL, &has_new, shift->error) ||
+            (grid.old_name && !grid_is_available(shift->context, grid.old_name, NULL, &has_old, shift->error));
         grid.name = has_old && !has_new ? grid.old_name : grid.name;
         unit = strstr(grid.name, ".tif") ? 1 : 0.001;
     }

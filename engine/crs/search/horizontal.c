@@ -18,7 +18,8 @@ Routes rule_horizontal(Search *search, const Crs *source, const Crs *target, Hei
     const Crs *from = crs_geodetic(source), *to = crs_geodetic(target);
     if (!from || !to)
         return (Routes){0};
-    Routes routes = search_same_datum(search, from, to) ? (Routes){0} : between_projected(search, source, target, height);
+    Routes routes =
+        search_same_datum(search, from, to) ? (Routes){0} : between_projected(search, source, target, height);
     /* As in the manual, the way to a projected CRS is the inverse of the way from it. That decides whose authority's
      * preferences count. */
     if (to != target)

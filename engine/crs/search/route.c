@@ -19,7 +19,8 @@ void routes_add(Search *search, Routes *routes, const Route *route) {
                   MAX_ROUTES);
         return;
     }
-    Route *items = search_allocated(search, arena_grow(search->graph.arena, routes->items, routes->count, sizeof *items));
+    Route *items =
+        search_allocated(search, arena_grow(search->graph.arena, routes->items, routes->count, sizeof *items));
     if (items) {
         items[routes->count++] = *route;
         routes->items = items;

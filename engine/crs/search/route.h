@@ -32,13 +32,13 @@ typedef struct {
     size_t step_count; /* as WKT would list them */
     double accuracy;   /* metres, leaving a vertical ballpark out of account; negative if unknown */
     GeoBox area;
-    bool offshore;                      /* the area is named so */
-    bool ballpark, vertical_ballpark;   /* it passes over a difference of horizontal datum, of vertical datum */
-    bool unsupported;                   /* a method cannot be run */
-    const char *grids;                  /* separated by commas, or NULL */
-    const char *missing_grid;           /* the first that cannot be had, or NULL */
-    bool unpublished_grid;              /* one is missing, and is not among those distributed for PROJ */
-    const char *name;                   /* from end to end; set by the ranking */
+    bool offshore;                    /* the area is named so */
+    bool ballpark, vertical_ballpark; /* it passes over a difference of horizontal datum, of vertical datum */
+    bool unsupported;                 /* a method cannot be run */
+    const char *grids;                /* separated by commas, or NULL */
+    const char *missing_grid;         /* the first that cannot be had, or NULL */
+    bool unpublished_grid;            /* one is missing, and is not among those distributed for PROJ */
+    const char *name;                 /* from end to end; set by the ranking */
 } Route;
 
 typedef struct {

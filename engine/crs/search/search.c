@@ -27,10 +27,9 @@ static bool check_worlds(const Crs *source, const Crs *target, Error *error) {
     const char *here = from ? from->datum->ellipsoid.body : NULL, *there = to ? to->datum->ellipsoid.body : NULL;
     if (!here || !there || ascii_equal(here, there))
         return true;
-    return FAIL(error, ERROR_UNSUPPORTED,
-                "\"%s\" is on %s and \"%s\" on %s; both CRSs must be of the same celestial body",
-                excerpt(source->label.name).text, excerpt(here).text, excerpt(target->label.name).text,
-                excerpt(there).text);
+    return FAIL(
+        error, ERROR_UNSUPPORTED, "\"%s\" is on %s and \"%s\" on %s; both CRSs must be of the same celestial body",
+        excerpt(source->label.name).text, excerpt(here).text, excerpt(target->label.name).text, excerpt(there).text);
 }
 
 /* A text may give a CRS's code and leave out its area of use. */

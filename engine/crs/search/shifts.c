@@ -131,10 +131,12 @@ void shift_helmert(Shift *shift) {
 }
 
 void shift_molodensky(Shift *shift) {
-    static const ShiftParameter parameters[] = {
-        {8605, "X-axis translation", "dx", &unit_metre},    {8606, "Y-axis translation", "dy", &unit_metre},
-        {8607, "Z-axis translation", "dz", &unit_metre},    {8654, "Semi-major axis length difference", "da", &unit_metre},
-        {8655, "Flattening difference", "df", &unit_unity}, {0}};
+    static const ShiftParameter parameters[] = {{8605, "X-axis translation", "dx", &unit_metre},
+                                                {8606, "Y-axis translation", "dy", &unit_metre},
+                                                {8607, "Z-axis translation", "dz", &unit_metre},
+                                                {8654, "Semi-major axis length difference", "da", &unit_metre},
+                                                {8655, "Flattening difference", "df", &unit_unity},
+                                                {0}};
     steps_begin(shift->list, "molodensky");
     add_ellipsoid(shift, shift->operation->source);
     add_values(shift, parameters);
@@ -193,12 +195,14 @@ void shift_height_and_slope(Shift *shift) {
 
 /* The methods from here on work on the source CRS's own coordinates, and give the target's. */
 static void enter_own(Shift *shift) {
-    shift->failed = shift->failed || !end_add_steps(shift->context, shift->operation->source, shift->list, shift->error);
+    shift->failed =
+        shift->failed || !end_add_steps(shift->context, shift->operation->source, shift->list, shift->error);
 }
 
 static void leave_own(Shift *shift) {
     size_t first = shift->list->count;
-    shift->failed = shift->failed || !end_add_steps(shift->context, shift->operation->target, shift->list, shift->error);
+    shift->failed =
+        shift->failed || !end_add_steps(shift->context, shift->operation->target, shift->list, shift->error);
     steps_invert(shift->list, first);
 }
 

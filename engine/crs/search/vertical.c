@@ -87,8 +87,8 @@ HeightChanges rule_geoid(Search *search, const Crs *vertical, const Crs *wanted,
     HeightChanges changes = {0};
     /* GEOIDMODEL["PROJ name.tif"] names a grid, whose heights are above the ellipsoid of the CRS it is paired with. */
     if (vertical->geoid_model && strncmp(vertical->geoid_model, "PROJ ", 5) == 0)
-        vertical = search_allocated(search, (void *)crs_bind_geoid(search->graph.arena, vertical,
-                                                                   vertical->geoid_model + 5, fallback));
+        vertical = search_allocated(
+            search, (void *)crs_bind_geoid(search->graph.arena, vertical, vertical->geoid_model + 5, fallback));
     if (!vertical)
         return changes;
     if (vertical->kind == CRS_BOUND) {
