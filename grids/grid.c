@@ -106,7 +106,8 @@ static bool descends_from(const Grid *grid, const Grid *ancestor) {
  * earlier ones around it. */
 static Grid *find_parent(const GridFile *file, const Grid *grid) {
     for (size_t i = 0; grid->parent_name && i < file->count; i++)
-        if (file->grids[i]->name && strcmp(file->grids[i]->name, grid->parent_name) == 0)
+        if (file->grids[i]->name && strcmp(file->grids[i]->name, grid->parent_name) == 0 &&
+            (!file->format->nests_by_extent || encloses(file->grids[i], grid)))
             return descends_from(file->grids[i], grid) ? NULL : file->grids[i];
     Grid *parent = NULL;
     for (Grid *other = file->format->nests_by_extent ? file->first_root : NULL; other;) {

@@ -128,12 +128,14 @@ static bool add_grid(GridFile *file, Layout *layout, Error *error) {
 }
 
 static bool read_image(GridFile *file, Error *error) {
-    const Layout *first = file->count > 0 ? file->grids[0]->layout : NULL;
-    Layout layout = {tiff_image(file->reader), first ? first->keys : (GeoKeys){MODEL_GEOGRAPHIC}, .nodata = NAN};
+    const Layout *earlier = file->count > 0 ? file->grids[file->count - 1]->layout : NULL;
+    Layout layout = {tiff_image(file->reader), {MODEL_GEOGRAPHIC}, .nodata = NAN};
+    if (earlier)
+        layout.keys = (GeoKeys){earlier->keys.model_type, .angular_unit = earlier->keys.angular_unit};
     if (layout.image.reduced)
         return true;
     switch (geotiff_choose_bands(text_tag(file->reader, TAG_METADATA), layout.image.bands, file->use,
-                                 first ? &first->bands : NULL, &layout.bands)) {
+                                 earlier ? &earlier->bands : NULL, &layout.bands)) {
     case BANDS_CHOSEN:
         return add_grid(file, &layout, error);
     case BANDS_ABSENT:

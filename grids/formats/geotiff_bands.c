@@ -155,11 +155,12 @@ static bool read_unit(Span name, GridUse use, int index, double *factor, GridUni
     return either || (*kind == UNIT_OF_ANGLE) == (use == USE_HORIZONTAL);
 }
 
-static BandOutcome read_channel(Span metadata, GridUse use, int index, const BandChoice *first, BandChoice *choice) {
+static BandOutcome read_channel(Span metadata, GridUse use, int index, const BandChoice *earlier, BandChoice *choice) {
     Channel *channel = &choice->channels[index];
     Span scale = find_value(metadata, "SCALE", channel->band), offset = find_value(metadata, "OFFSET", channel->band);
     Span unit = find_value(metadata, "UNITTYPE", channel->band);
     Span positive = find_value(metadata, "positive_value", channel->band);
+    bool described = find_value(metadata, "DESCRIPTION", channel->band).start != NULL;
     channel->scale = 1;
     if ((scale.start && !geotiff_number(scale, &channel->scale)) ||
         (offset.start && !geotiff_number(offset, &channel->offset)) || !isfinite(channel->scale + channel->offset))
@@ -168,8 +169,8 @@ static BandOutcome read_channel(Span metadata, GridUse use, int index, const Ban
     /* The two horizontal channels share a unit, and files often state it for one alone. */
     if (unit.start == unit.end && grid_use_channels(use) > 1 && index < 2)
         unit = find_value(metadata, "UNITTYPE", choice->channels[1 - index].band);
-    GridUnitKind kind = first && index < 2 ? first->unit_kind : UNIT_UNSTATED;
-    channel->unit = first ? fabs(first->channels[index].unit) : wanted_for[use].usual_unit;
+    GridUnitKind kind = earlier && index < 2 ? earlier->unit_kind : UNIT_UNSTATED;
+    channel->unit = earlier ? fabs(earlier->channels[index].unit) : wanted_for[use].usual_unit;
     if (unit.start != unit.end && !read_unit(unit, use, index, &channel->unit, &kind))
         return BANDS_UNKNOWN_UNIT;
     if (index == 1 && kind != choice->unit_kind)
@@ -179,12 +180,12 @@ static BandOutcome read_channel(Span metadata, GridUse use, int index, const Ban
 
     if (use != USE_HORIZONTAL || index != 0)
         return BANDS_CHOSEN;
-    if (positive.start ? is_one_of(positive, "west") : first && first->channels[0].unit < 0)
+    if (positive.start ? is_one_of(positive, "west") : !described && earlier && earlier->channels[0].unit < 0)
         channel->unit = -channel->unit;
     return !positive.start || is_one_of(positive, "east|west") ? BANDS_CHOSEN : BANDS_UNREADABLE;
 }
 
-BandOutcome geotiff_choose_bands(Span metadata, unsigned band_count, GridUse use, const BandChoice *first,
+BandOutcome geotiff_choose_bands(Span metadata, unsigned band_count, GridUse use, const BandChoice *earlier,
                                  BandChoice *choice) {
     const Wanted *wanted = &wanted_for[use];
     *choice = (BandChoice){.name = find_value(metadata, "grid_name", -1),
@@ -195,12 +196,12 @@ BandOutcome geotiff_choose_bands(Span metadata, unsigned band_count, GridUse use
         unsigned *band = &choice->channels[i].band;
         if (find_band(metadata, wanted->descriptions[i], band_count, &described, band))
             continue;
-        *band = first ? first->channels[i].band : wanted->usual_bands[i];
+        *band = earlier ? earlier->channels[i].band : wanted->usual_bands[i];
         if (described || *band >= band_count)
             return BANDS_ABSENT;
     }
     BandOutcome outcome = BANDS_CHOSEN;
     for (int i = 0; i < count && outcome == BANDS_CHOSEN; i++)
-        outcome = read_channel(metadata, use, i, described ? NULL : first, choice);
+        outcome = read_channel(metadata, use, i, earlier, choice);
     return outcome;
 }

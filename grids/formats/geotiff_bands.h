@@ -22,8 +22,9 @@ typedef struct {
 
 typedef enum { BANDS_CHOSEN, BANDS_ABSENT, BANDS_UNKNOWN_UNIT, BANDS_UNREADABLE } BandOutcome;
 
-/* `first` is the choice for the file's first grid, or NULL: later ones may leave out what they share with it. */
-BandOutcome geotiff_choose_bands(Span metadata, unsigned band_count, GridUse use, const BandChoice *first,
+/* `earlier` is the choice for the grid before, or NULL. As in PROJ, bands and units that a grid leaves unsaid are its.
+ */
+BandOutcome geotiff_choose_bands(Span metadata, unsigned band_count, GridUse use, const BandChoice *earlier,
                                  BandChoice *choice);
 
 /* A decimal number, or "nan" or "inf", with spaces around it. */

@@ -93,6 +93,14 @@ for title, data in {
     for lon, lat, n in [(4.5, 50.5, 1), (5.1, 51.1, 2), (5.3, 51.3, 3), (20.5, 50.5, 4), (5.9, 51.9, 2), (6.1, 52, 1)]:
         near(f"{title} at {lon}", value(db, "cct_fwd('+proj=hgridshift +grids=nested', ?, ?)", lon, lat),
              [lon + n / 3600, lat + n / 3600], 1e-10)
+WEST = {"DESCRIPTION": BANDS, "positive_value": [None, "west"]}
+for title, items, east in [("a subgrid that says nothing", None, -1),
+                           ("one that names its bands", {"DESCRIPTION": BANDS}, 1)]:
+    data = tiff(image(MESH, shift, items=WEST), image(LEVELS[1][0], lambda *p: (0, 36), items=items))
+    near(title, run("hgridshift", data), [5.1 + east / 100, 51.1], 1e-12)
+overhanging = image(Mesh(3.5, 50, 0.5, 3, 3), lambda *p: 7, items={"parent_grid_name": "TOP"})
+near("a subgrid that is not inside its parent",
+     run("vgridshift", tiff(image(MESH, height, items={"grid_name": "TOP"}), overhanging), 3.75, 50.5)[2:], [-7], 0)
 near("parents in a circle", run("hgridshift", ntv2((MESH, shift, "A", "B"), (MESH, shift, "B", "A"))),
      shifted(5.1, 51.1), 1e-10)
 

@@ -45,7 +45,7 @@ check(isinstance(got, Exception), f"an iteration that never settles gives {got}"
 
 add("speeds", geotiff(AROUND, lambda *p: (3, 1, 2), items={
     "DESCRIPTION": ["up_velocity", "east_velocity", "north_velocity"], "UNITTYPE": ["mm/year"] * 3}))
-add("speeds.ct2", ctable2(AROUND, lambda *p: (1, 2), unit=1))
+add("speeds.ct2", ctable2(AROUND, lambda *p: (-1, 2), unit=1))  # stored as (1, 2)
 add("speeds.gtx", gtx(AROUND, lambda *p: 3))
 for grids in ("+grids=speeds", "+xy_grids=speeds.ct2 +z_grids=speeds.gtx"):
     both_ways(grids, f"deformation {grids} +dt=10", [A, 0, 0], [A + 0.03, 0.01, 0.02], 1e-8)

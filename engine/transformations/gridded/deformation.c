@@ -26,9 +26,13 @@ static const Parameter parameters[] = {
 /* The older pair of files has no unit of its own: both hold millimetres a year where their formats expect shifts. */
 static Status sample_pair(const Deformation *model, LonLat at, double velocity[MAX_CHANNELS]) {
     double up[MAX_CHANNELS] = {0};
-    Status status = gridded_sample(model->context, model->horizontal, at, velocity);
-    if (status == STATUS_OK)
-        status = gridded_sample(model->context, model->vertical, at, up);
+    GridCell cell;
+    Status status = gridded_cell(model->context, model->horizontal, NULL, at, &cell);
+    if (status != STATUS_OK)
+        return status;
+    cell.units[0] = fabs(cell.units[0]); /* and its velocities are positive east, though its shifts are not */
+    status =
+        grid_cell_values(&cell, velocity) ? gridded_sample(model->context, model->vertical, at, up) : STATUS_NO_DATA;
     velocity[0] /= 1000;
     velocity[1] /= 1000;
     velocity[2] = up[0] / 1000;

@@ -37,7 +37,7 @@ INLINE Mask has_data(Pair point) {
 }
 
 /* Moves `at` towards the position that the patch shifts to `goal`. Each step gains the shift's gradient, about 1e-4 in
- * real grids, so three are enough. Gives the lanes that have settled inside the cell. */
+ * real grids, so three are enough. Gives the lanes that have settled. */
 INLINE Mask step_back(const Patch *patch, Pair goal, Pair *at) {
     double across = -patch->east_unit * patch->per_x, down = -patch->north_unit * patch->per_y;
     Pair before = *at;
@@ -47,8 +47,11 @@ INLINE Mask step_back(const Patch *patch, Pair goal, Pair *at) {
                      fused(bilinear_at(patch->north, before.first, before.second), down, goal.second)};
     }
     return at_most(magnitude(at->first - before.first), settled * fabs(patch->per_x)) &
-           at_most(magnitude(at->second - before.second), settled * fabs(patch->per_y)) &
-           at_most(magnitude(at->first - 0.5), 0.5) & at_most(magnitude(at->second - 0.5), 0.5);
+           at_most(magnitude(at->second - before.second), settled * fabs(patch->per_y));
+}
+
+INLINE Mask is_in_cell(Pair at) {
+    return at_most(magnitude(at.first - 0.5), 0.5) & at_most(magnitude(at.second - 0.5), 0.5);
 }
 
 static Status place(Pair result, Coord *point) {
@@ -82,10 +85,10 @@ static Status inverse_alone(const GridShift *shift, Coord *point) {
     XY guess = {point->x, point->y};
     for (int round = 0; round < MAX_ROUNDS; round++) {
         Pair at = position_in(&cell, guess.x, guess.y);
-        bool inside = any(step_back(&patch, position_in(&cell, point->x, point->y), &at));
+        bool is_settled = any(step_back(&patch, position_in(&cell, point->x, point->y), &at));
         Pair result = shifted(&patch, given, at, -1);
         double moved = fabs(result.first[0] - guess.x) + fabs(result.second[0] - guess.y);
-        if (inside || moved <= settled || !any(has_data(result)))
+        if ((is_settled && (any(is_in_cell(at)) || moved <= settled)) || !any(has_data(result)))
             return place(result, point);
         guess = (XY){result.first[0], result.second[0]};
         status = gridded_cell(shift->context, shift->grids, cell.grid, (LonLat){guess.x, guess.y}, &cell);
@@ -106,7 +109,7 @@ INLINE Points shift_lanes(const GridShift *shift, Points p, bool back) {
         Pair at = {cells.u, cells.v};
         Mask ok = back ? cells.inside & step_back(&patch, at, &at) : cells.inside;
         Pair result = shifted(&patch, (Pair){p.x, p.y}, at, back ? -1 : 1);
-        done = mask_bits(back ? ok : ok & has_data(result));
+        done = mask_bits(ok & (back ? is_in_cell(at) : has_data(result)));
         out.x = result.first;
         out.y = result.second;
     }
