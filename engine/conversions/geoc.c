@@ -24,6 +24,7 @@ const Operation operation_geoc = {
     .id = "geoc",
     .name = "Geocentric Latitude",
     .kind = OPERATION_CONVERSION,
+    .traits = TRAIT_DESCRIBES_CRS,
     .state_size = sizeof(Geocentric),
     .setup = set_up,
     .forward = forward,

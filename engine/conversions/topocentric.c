@@ -68,6 +68,7 @@ const Operation operation_topocentric = {
     .id = "topocentric",
     .name = "Geocentric/Topocentric conversion",
     .kind = OPERATION_CONVERSION,
+    .traits = TRAIT_DESCRIBES_CRS,
     .parameters = parameters,
     .example = "+lon_0=5 +lat_0=55 +h_0=200",
     .state_size = sizeof(Topocentric),

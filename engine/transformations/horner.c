@@ -150,6 +150,7 @@ const Operation operation_horner = {
     .id = "horner",
     .name = "Horner polynomial evaluation",
     .kind = OPERATION_TRANSFORMATION,
+    .traits = TRAIT_DESCRIBES_CRS,
     .parameters = parameters,
     .example = "+deg=2 +range=1e7 +fwd_origin=0,0 +fwd_c=100,200,0.9994,-0.028,2e-12,1e-12",
     .state_size = sizeof(Horner),
