@@ -6,6 +6,7 @@
 #include "engine/crs/read.h"
 #include "engine/crs/search/ends.h"
 #include "engine/crs/search/pipeline.h"
+#include "engine/factors.h"
 #include "engine/pair.h"
 #include "engine/point_error.h"
 
@@ -102,6 +103,10 @@ Transformer *transformer_open(Context *context, Arena *arena, const Request *req
     if (!transformer) {
         error_set_memory(error);
         return NULL;
+    }
+    if (request->verb == VERB_BARE_PROJECTION) {
+        transformer->plan = factors_plan(context, arena, request->definition, error);
+        return transformer->plan ? transformer : NULL;
     }
     Arena scratch = {0};
     bool opened = (request->target ? pair_open : open_single)(context, arena, &scratch, request, transformer, error);

@@ -12,6 +12,7 @@ typedef enum {
     VERB_PROJ_TRANSFORM,
     VERB_CCT_FWD,
     VERB_CCT_INV,
+    VERB_BARE_PROJECTION, /* the plan that factors_at takes */
 } Verb;
 
 typedef struct {

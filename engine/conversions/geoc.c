@@ -1,22 +1,37 @@
 /* Geodetic to geocentric latitude: Snyder 1987, equation 3-28. */
+#include "engine/operation/figure.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
-    double one_es;
+    double one_es, lam0;
 } Geocentric;
 
+static const Parameter parameters[] = {
+    {"lon_0", PARAM_LONGITUDE, OPTIONAL, offsetof(Geocentric, lam0), "origin of the longitudes that come out"},
+    {0},
+};
+
 static bool set_up(void *state, Setup *setup) {
-    ((Geocentric *)state)->one_es = setup->ellipsoid.one_es;
+    Geocentric *geocentric = state;
+    double meridian;
+    if (!step_prime_meridian(setup->step, &meridian, setup->error))
+        return false;
+    geocentric->lam0 += meridian * DEGREE;
+    geocentric->one_es = setup->ellipsoid.one_es;
     return true;
 }
 
 static Status forward(const void *state, Coord *point) {
-    point->y = atan2(((const Geocentric *)state)->one_es * sin(point->y), cos(point->y));
+    const Geocentric *geocentric = state;
+    point->x -= geocentric->lam0;
+    point->y = atan2(geocentric->one_es * sin(point->y), cos(point->y));
     return STATUS_OK;
 }
 
 static Status inverse(const void *state, Coord *point) {
-    point->y = atan2(sin(point->y), ((const Geocentric *)state)->one_es * cos(point->y));
+    const Geocentric *geocentric = state;
+    point->x += geocentric->lam0;
+    point->y = atan2(sin(point->y), geocentric->one_es * cos(point->y));
     return STATUS_OK;
 }
 
@@ -24,7 +39,7 @@ const Operation operation_geoc = {
     .id = "geoc",
     .name = "Geocentric Latitude",
     .kind = OPERATION_CONVERSION,
-    .traits = TRAIT_DESCRIBES_CRS,
+    .parameters = parameters,
     .state_size = sizeof(Geocentric),
     .setup = set_up,
     .forward = forward,

@@ -1,4 +1,5 @@
 /* Geocentric X, Y, Z to east, north and up from an origin: EPSG method 9836, in IOGP Guidance Note 7-2. */
+#include "engine/operation/figure.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
@@ -51,6 +52,9 @@ static bool set_up(void *state, Setup *setup) {
         find_origin(site, &setup->ellipsoid);
     else
         return SETUP_FAIL(setup, ERROR_MISSING_PARAMETER, "the origin needs X_0, Y_0 and Z_0, or lon_0 and lat_0");
+    double unit = 1;
+    if (!step_length_unit(setup->step, "units", "to_meter", &unit, setup->error))
+        return false;
 
     double sin_lam = sin(site->lam0), cos_lam = cos(site->lam0), sin_phi = sin(site->phi0), cos_phi = cos(site->phi0);
     site->forward = (Linear){.m = {{-sin_lam, cos_lam, 0, 0},
@@ -58,8 +62,10 @@ static bool set_up(void *state, Setup *setup) {
                                    {cos_phi * cos_lam, cos_phi * sin_lam, sin_phi, 0},
                                    {0, 0, 0, 1}}};
     for (int row = 0; row < 3; row++)
-        for (int column = 0; column < 3; column++)
+        for (int column = 0; column < 3; column++) {
+            site->forward.m[row][column] /= unit;
             site->forward.offset[row] -= site->forward.m[row][column] * site->origin[column];
+        }
     setup->linear = &site->forward;
     return true;
 }
@@ -68,7 +74,6 @@ const Operation operation_topocentric = {
     .id = "topocentric",
     .name = "Geocentric/Topocentric conversion",
     .kind = OPERATION_CONVERSION,
-    .traits = TRAIT_DESCRIBES_CRS,
     .parameters = parameters,
     .example = "+lon_0=5 +lat_0=55 +h_0=200",
     .state_size = sizeof(Topocentric),

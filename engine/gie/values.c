@@ -15,9 +15,9 @@ static const struct {
     const char *name;
     unsigned kinds;
 } classes[] = {
-    {"invalid_op_wrong_syntax", KIND(SYNTAX)},
     {"invalid_op_missing_arg", KIND(MISSING_PARAMETER)},
     {"invalid_op_illegal_arg_value", KIND(BAD_VALUE) | KIND(NOT_FOUND)},
+    {"invalid_op_wrong_syntax", KIND(SYNTAX) | KIND(NOT_FOUND)}, /* PROJ calls an unknown name that */
     {"invalid_op_mutually_exclusive_args", KIND(CONFLICT)},
     {"invalid_op_file_not_found_or_invalid", KIND(MISSING_FILE) | KIND(BAD_FILE)},
     {"coord_transfm_invalid_coord", KIND(POINT_INVALID)},

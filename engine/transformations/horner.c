@@ -1,5 +1,6 @@
 /* Polynomials between two plane systems, real or complex, by Horner's scheme. They give the new coordinates
  * themselves, from the offsets (u, v) of the old ones from an origin. */
+#include "engine/math/plane.h"
 #include "engine/operation/operation.h"
 
 enum { HORNER_MAX_DEGREE = 100 };
@@ -15,6 +16,7 @@ typedef struct {
     Polynomial forward, inverse;
     double range, tolerance;
     bool negate_u, negate_v;
+    XY false_origin;
 } Horner;
 
 static const Parameter parameters[] = {
@@ -55,10 +57,6 @@ static inline Sloped real_sum(const NumberList *coefficients, int degree, double
     return sum;
 }
 
-static inline XY complex_multiply_add(XY a, XY b, XY c) {
-    return (XY){a.x * b.x - a.y * b.y + c.x, a.x * b.y + a.y * b.x + c.y};
-}
-
 static inline void evaluate(const Horner *horner, const Polynomial *polynomial, XY offset, Sloped *x, Sloped *y) {
     if (!polynomial->c.count) {
         *x = real_sum(&polynomial->u, horner->degree, offset.x, offset.y);
@@ -67,13 +65,14 @@ static inline void evaluate(const Horner *horner, const Polynomial *polynomial, 
         return;
     }
     double u_sign = horner->negate_u ? -1 : 1, v_sign = horner->negate_v ? -1 : 1;
-    XY z = {v_sign * offset.y, u_sign * offset.x}, sum = {0}, slope = {0};
+    Complex z = {v_sign * offset.y, u_sign * offset.x}, sum = {0}, slope = {0};
     for (size_t i = polynomial->c.count; i > 0; i -= 2) {
-        slope = complex_multiply_add(slope, z, sum);
-        sum = complex_multiply_add(sum, z, (XY){polynomial->c.values[i - 2], polynomial->c.values[i - 1]});
+        slope = complex_add(complex_multiply(slope, z), sum);
+        sum =
+            complex_add(complex_multiply(sum, z), (Complex){polynomial->c.values[i - 2], polynomial->c.values[i - 1]});
     }
-    *x = (Sloped){sum.y, u_sign * slope.x, v_sign * slope.y};
-    *y = (Sloped){sum.x, -u_sign * slope.y, v_sign * slope.x};
+    *x = (Sloped){sum.im, u_sign * slope.re, v_sign * slope.im};
+    *y = (Sloped){sum.re, -u_sign * slope.im, v_sign * slope.re};
 }
 
 static bool in_range(const Horner *horner, XY offset) {
@@ -90,16 +89,15 @@ static Status apply(const Horner *horner, const Polynomial *polynomial, Coord *p
 }
 
 static Status forward(const void *state, Coord *point) {
-    return apply(state, &((const Horner *)state)->forward, point);
-}
-
-static Status inverse(const void *state, Coord *point) {
-    return apply(state, &((const Horner *)state)->inverse, point);
+    const Horner *horner = state;
+    Status status = apply(horner, &horner->forward, point);
+    point->x += horner->false_origin.x;
+    point->y += horner->false_origin.y;
+    return status;
 }
 
 /* Newton's method, from the origin. */
-static Status inverse_by_iteration(const void *state, Coord *point) {
-    const Horner *horner = state;
+static Status solve(const Horner *horner, Coord *point) {
     XY offset = {0};
     for (int round = 0; round < 50; round++) {
         Sloped x, y;
@@ -114,6 +112,13 @@ static Status inverse_by_iteration(const void *state, Coord *point) {
         }
     }
     return STATUS_NO_SOLUTION;
+}
+
+static Status inverse(const void *state, Coord *point) {
+    const Horner *horner = state;
+    point->x -= horner->false_origin.x;
+    point->y -= horner->false_origin.y;
+    return horner->inverse.origin.count ? apply(horner, &horner->inverse, point) : solve(horner, point);
 }
 
 static bool check_count(Setup *setup, const char *way, const char *part, const NumberList *list, size_t wanted) {
@@ -136,13 +141,13 @@ static bool check_polynomial(Setup *setup, const char *way, const Polynomial *po
 }
 
 static bool set_up(void *state, Setup *setup) {
-    const Horner *horner = state;
+    Horner *horner = state;
     const Polynomial *back = &horner->inverse;
+    horner->false_origin = (XY){setup->frame.x0, setup->frame.y0};
     if (!check_polynomial(setup, "fwd", &horner->forward, (size_t)horner->degree))
         return false;
     if (back->origin.count || back->u.count || back->v.count || back->c.count)
         return check_polynomial(setup, "inv", back, (size_t)horner->degree);
-    setup->inverse = inverse_by_iteration;
     return true;
 }
 

@@ -15,6 +15,9 @@ INSERT INTO near SELECT title, got, wanted, tolerance, source FROM (
     UNION ALL SELECT 'set, inverse', cct_inv('+proj=set +v_1=5 +v_3=6', 1, 2, 3, 4), '[5,2,6,4]', 0, 'by definition'
     UNION ALL SELECT 'geoc', cct_fwd('+proj=geoc', 1, 2), '[1,1.986622004]', 1e-9, 'cct 9.1.1'
     UNION ALL SELECT 'geoc, inverse', cct_inv('+proj=geoc', 1, 1.986622004), '[1,2]', 1e-9, 'cct 9.1.1'
+    UNION ALL SELECT 'geoc, from Paris', cct_fwd('+proj=geoc +pm=paris', 1, 2), '[-1.337229167,1.986622004]', 1e-9, 'cct 9.1.1'
+    UNION ALL SELECT 'topocentric, in km', cct_fwd('+proj=topocentric +lon_0=0 +lat_0=0 +units=km', 6378138, 20, 3), '[0.02,0.003,0.001]', 1e-12, 'by definition'
+    UNION ALL SELECT 'horner, in km from a false origin', cct_inv(complex_sum || ' +x_0=8 +units=km', 1.27, -0.709), '[12,23]', 1e-12, 'arithmetic' FROM d
     UNION ALL SELECT 'geoc, pole', cct_fwd('+proj=geoc', 1, -90), '[1,-90]', 1e-13, 'by definition'
     UNION ALL SELECT 'topocentric keeps the time', cct_fwd(enu, 3771793.968, 140253.342, 5124304.349, 2020),
         '[-189013.869,-128642.040,-4220.171,2020]', 1e-3, 'IOGP Guidance Note 7-2' FROM d
