@@ -124,7 +124,7 @@ const Operation operation_interrupted = {
     .name = "Interrupted gores",
     .family = "interrupted",
     .parameters = gores_parameters,
-    .example = "+base=sinu +gores=6",
+    .example = "+base=poly +gores=6",
     .state_size = sizeof(Gores),
     .setup = gores_setup,
     .project = gores_project,
