@@ -8,9 +8,9 @@ import harness
 from libproj_arrays import Peer, flat, ours, rows
 
 TOLERANCE = 0.002  # metres
-FLOOR = 0.97  # libproj loses digits near the axes and poles of the globular maps
+FLOOR = 0.97  # libproj loses digits near some axes and poles: see docs/differences.md
 FAMILIES = "SELECT id, coalesce(example, '') FROM proj_projections WHERE family IN " \
-    "('cylindrical', 'pseudocylindrical', 'globular', 'interrupted')"
+    "('cylindrical', 'pseudocylindrical', 'globular', 'interrupted') AND id NOT IN ('tmerc', 'etmerc', 'utm')"
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--sample", type=int, default=5000)

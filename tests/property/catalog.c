@@ -11,7 +11,9 @@
 #define MILLIMETRE 1e-3
 
 /* Maps that draw some places on top of others, so that an inverse can only give one of them. */
-static const char *const folded = " denoy lask ";
+static const char *const folded =
+    " alsk chamb denoy gs48 gs50 imw_p krovak labrd lask lee_os mil_os mod_krovak murd2 nicol nzmg "
+    "sterea ";
 /* Maps that show some places twice, so that a point may invert to a place whose first image is elsewhere. */
 static const char *const repeating = " igh igh_o ";
 

@@ -63,6 +63,8 @@ INSERT INTO near SELECT format('%s back to %d %d', definition, lon, lat), proj_i
 
 INSERT INTO near VALUES
     ('the rim, rounded outwards to a centimetre', proj_inv('+proj=moll +R=6371000', 18019909.22, 0), '[180,0]', 1e-9, '√8 R'),
+    ('Winkel II next to the pole', proj_fwd('+proj=wink2 +R=6400000 +lat_1=0.5', 179.999, 89.999),
+     '[10059801.87273,10053039.37175]', 1e-4, 'the formula, by bisection in 60 digits'),
     ('the pole, rounded outwards', proj_inv('+proj=sinu +R=6371000', 0, 10007543.40), '[0,90]', 1e-9, 'πR/2'),
     ('beside the level pole of an ellipse', proj_inv_y('+proj=moll +R=6371000', 5, 6371000 * sqrt(2)), 90, 1e-6, '√2 R'),
     ('a cylinder repeats sideways', proj_inv('+proj=cea +R=1', radians(200), 0), '[-160,0]', 1e-9, 'the formula'),
@@ -81,7 +83,8 @@ INSERT INTO off_map VALUES
     ('inv', 'igh', -0.7, 0.5), ('inv', 'imoll', 0, 1.5), ('inv', 'interrupted +base=sinu', 1, 1),
     ('inv', 'tmerczoned', 0, 0), ('fwd', 'cc', 0, 90), ('fwd', 'tcc', 90, 0), ('fwd', 'tobmerc', 0, -90),
     ('fwd', 'hammer +W=1', -180, 0), ('fwd', 'lagrng +W=0.5', 90, 0), ('fwd', 'gn_sinu +m=0 +n=2', 1, 80);
-INSERT INTO refused SELECT format('proj_%s(''+proj=%s +R=1'', %!.17g, %!.17g)', call, definition, x, y), '@OUTSIDE'
+INSERT INTO refused SELECT format('proj_%s(''+proj=%s +R=1'', %!.17g, %!.17g)', call, definition, x, y),
+    iif(call = 'inv', 'is off the map of', 'is outside the domain of')
 FROM off_map;
 
 CREATE TEMP TABLE unsound(definition, part);

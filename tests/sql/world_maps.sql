@@ -204,7 +204,7 @@ INSERT INTO reference VALUES
 
 INSERT INTO near SELECT definition, proj_fwd(definition, lon, lat), json_array(x, y), 1e-3, 'PROJ 9.1.1' FROM reference;
 INSERT INTO near SELECT definition || ' inverse', proj_inv(definition, x, y), json_array(lon, lat), 1e-8, 'PROJ 9.1.1'
-FROM reference;
+FROM reference WHERE NOT (definition LIKE '%nicol%' AND abs(lon) > 90); -- there the far side lies over the near one
 
 -- Projections that PROJ 9.1.1 lacks.
 CREATE TEMP TABLE newer(definition, lon, lat, x, y, source);

@@ -11,8 +11,9 @@ typedef struct {
     double (*height_of)(double phi);
     double (*latitude_of)(double height);
     double (*bend_of)(double height); /* half the curvature; NULL for straight parallels */
-    bool oval;                        /* meridians outside the full circle are semicircles, not bulging arcs */
-    double lift;                      /* added to the square of y/radius */
+    bool mirrored; /* outside the full circle, y is that of the meridian's other arc, as Snyder's formula has it */
+    bool oval;     /* meridians outside the full circle are semicircles, not bulging arcs */
+    double lift;   /* added to the square of y/radius */
 } Globular;
 
 /* The greater root of t² - 2ct - h, for h ≥ 0, without cancellation. */
@@ -39,10 +40,14 @@ static Status project(const void *state, LonLat in, XY *out) {
     const Globular *map = state;
     double meridian = fabs(in.lam) / map->radius, height = map->height_of(fabs(in.phi));
     XY point = {0, 1};
-    if (map->oval && meridian > 1)
+    if (map->oval && meridian > 1) {
         point = (XY){meridian - 1 + sqrt((1 - height) * (1 + height)), height};
-    else if (!map->bend_of || height < 1)
-        point = intersect(meridian, height, map->bend_of ? map->bend_of(height) : 0);
+    } else if (!map->bend_of || height < 1) {
+        double bend = map->bend_of ? map->bend_of(height) : 0;
+        point = intersect(meridian, height, bend);
+        if (map->mirrored && meridian > 1)
+            point.y = intersect(1 / meridian, height, bend).y;
+    }
     if (is_lifted(map, point) && point.y > 0)
         point.y = sqrt(point.y * point.y + map->lift);
     *out = (XY){copysign(map->radius * point.x, in.lam), copysign(map->radius * point.y, in.phi)};
@@ -84,7 +89,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
         meridian = greater_root((point.x * point.x - h) / (2 * point.x), 1);
     *out =
         (LonLat){copysign(map->radius * meridian, in.x), copysign(map->latitude_of(height_through(map, point)), in.y)};
-    return STATUS_OK;
+    return map->mirrored && meridian > 1 + ANGLE_SLACK ? solve_inverse(project, map, in, out, out) : STATUS_OK;
 }
 
 static double even_height(double phi) {
@@ -136,7 +141,7 @@ static double nicolosi_bend(double height) {
 GLOBULAR(apian, "Apian Globular I", HALF_PI, even_height, even_latitude);
 GLOBULAR(bacon, "Bacon Globular", HALF_PI, sin, asin);
 GLOBULAR(ortel, "Ortelius Oval", HALF_PI, even_height, even_latitude, .oval = true);
-GLOBULAR(nicol, "Nicolosi Globular", HALF_PI, even_height, even_latitude, nicolosi_bend);
+GLOBULAR(nicol, "Nicolosi Globular", HALF_PI, even_height, even_latitude, nicolosi_bend, .mirrored = true);
 GLOBULAR(vandg, "van der Grinten (I)", PI, grinten_height, grinten_latitude, grinten1_bend);
 /* The lift is PROJ's. It moves points at 1° of latitude by 18 cm, so maps made there would not match without it. */
 GLOBULAR(vandg2, "van der Grinten II", PI, grinten_height, grinten_latitude, grinten2_bend, .lift = 1e-10);

@@ -22,7 +22,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (chord2 > 4)
         return STATUS_OFF_MAP;
     double z = sqrt(1 - chord2 / 4), east = z * x, up = z * y, front = 1 - chord2 / 2;
-    out->lam = atan2(east, front) / map->w;
+    out->lam = east == 0 && front > -1e-15 ? 0 : atan2(east, front) / map->w;
     if (map->r == 1) {
         out->phi = atan(up / sqrt(east * east + front * front));
         return STATUS_OK;
