@@ -8,15 +8,15 @@ INSERT INTO region VALUES
     ('cass', 0, 0, 45, 90, 15), ('col_urban', -74, 5, 3, 3, 1), ('gs48', -95, 37.5, 35, 12.5, 5),
     ('gs50', -115, 45, 55, 25, 10), ('krovak', 17, 49, 7, 4, 2), ('mod_krovak', 17, 49, 7, 4, 2),
     ('labrd', 46, -19, 6, 7, 2), ('lee_os', -165, -10, 60, 50, 10), ('mil_os', 20, 20, 50, 60, 10),
-    ('nzmg', 172, -41, 8, 7, 2), ('rouss', 0, 0, 30, 30, 10), ('sch', 0, 0, 60, 60, 15), ('imw_p', 0, 40, 30, 20, 5);
+    ('nzmg', 172, -41, 8, 7, 2), ('rouss', 0, 0, 30, 30, 10), ('imw_p', 0, 0, 30, 40, 10),
+    ('s2', 0, 0, 45, 45, 15), ('tmerczoned', 18, 0, 18, 12, 3);
 
 CREATE TEMP TABLE map AS
 SELECT id, name, family, trim('+proj=' || id || ' ' || coalesce(example, '')) AS definition,
     coalesce(lon, CASE WHEN instr(example, '+lon_0=') THEN 0 + substr(example, instr(example, '+lon_0=') + 7) END, 0) AS lon,
     coalesce(lat, 0) AS lat, coalesce(reach_lon, 180) AS reach_lon, coalesce(reach_lat, 90) AS reach_lat,
-    coalesce(spacing, 30) AS spacing
-FROM proj_projections LEFT JOIN region USING (id)
-WHERE id IN (SELECT id FROM proj_catalog WHERE kind = 'projection');
+    coalesce(spacing, 15) AS spacing
+FROM proj_projections LEFT JOIN region USING (id);
 
 CREATE TEMP TABLE number(n INTEGER PRIMARY KEY);
 WITH RECURSIVE counting(n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM counting WHERE n < 400)
@@ -53,13 +53,18 @@ CREATE TEMP TABLE segment AS
 SELECT *, length / degrees AS scale FROM (
     SELECT *, sqrt(pow(x - x0, 2) + pow(y - y0, 2)) AS length FROM (
         SELECT *, lag(x) OVER along AS x0, lag(y) OVER along AS y0 FROM vertex WINDOW along AS (PARTITION BY line ORDER BY n)))
-WHERE sqrt(pow(middle_x - (x + x0) / 2, 2) + pow(middle_y - (y + y0) / 2, 2)) < 0.3 * length;
+WHERE sqrt(pow(middle_x - (x + x0) / 2, 2) + pow(middle_y - (y + y0) / 2, 2)) < 0.36 * length;
+CREATE INDEX temp.segment_of_map ON segment(id);
 
 -- A map that runs to infinity ends where it is stretched to several times its usual scale.
 CREATE TEMP TABLE usual AS
 SELECT id, max(scale) AS scale FROM (SELECT id, scale, ntile(10) OVER (PARTITION BY id ORDER BY scale) AS tenth FROM segment)
 WHERE tenth = 4 GROUP BY id;
-DELETE FROM segment WHERE rowid IN (SELECT segment.rowid FROM segment JOIN usual USING (id) WHERE segment.scale > 7 * usual.scale);
+CREATE TEMP TABLE endless AS
+SELECT id, 7 * usual.scale AS greatest FROM segment JOIN usual USING (id) GROUP BY id
+HAVING max(x) - min(x) + max(y) - min(y) > 1.25 * (
+    SELECT max(x) - min(x) + max(y) - min(y) FROM segment AS calm WHERE calm.id = usual.id AND calm.scale <= 7 * usual.scale);
+DELETE FROM segment WHERE scale > (SELECT greatest FROM endless WHERE endless.id = segment.id);
 
 CREATE TEMP TABLE frame AS
 SELECT id, (west + east) / 2 AS x, (south + north) / 2 AS y, min(940 / (east - west), 620 / (north - south)) AS zoom FROM (
@@ -90,7 +95,7 @@ FROM kept WHERE shows WINDOW along AS (PARTITION BY line, run ORDER BY n);
 SELECT format('%d pictures, %d bytes', count(*), sum(size)) FROM (
     SELECT writefile('docs/gallery/' || id || '.svg',
         '<svg xmlns="http://www.w3.org/2000/svg" width="240" height="160" viewBox="0 0 960 640">'
-        || '<path fill="none" stroke="#3b7dc4" stroke-width="3" stroke-linejoin="round" d="'
+        || '<path fill="none" stroke="#3b7dc4" stroke-width="2.4" stroke-linejoin="round" d="'
         || replace(group_concat(move, ''), ' -', '-') || '"/></svg>' || char(10)) AS size
     FROM (SELECT * FROM path ORDER BY id, line, n) GROUP BY id);
 
@@ -101,7 +106,7 @@ WITH cell AS (
     FROM map WHERE id IN (SELECT id FROM frame) ORDER BY family, id)
 SELECT '# Gallery
 
-Each projection''s graticule, with the example parameters of [its entry](operations.md). Lines are 30° apart, and closer
+Each projection''s graticule, with the example parameters of [its entry](operations.md). Lines are 15° apart, and closer
 on maps of one region. A map that runs to infinity is cut off. `make docs` draws them with
 [sql/gallery.sql](../sql/gallery.sql).'
 UNION ALL
