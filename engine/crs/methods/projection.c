@@ -317,9 +317,20 @@ bool conversion_add_steps(Context *context, const CrsOperation *conversion, cons
         projection_remove(&projection, "f");
         projection_set(&projection, "R", measure_si(ellipsoid->semi_major));
     }
+    /* ESRI says that a map points south and west by a negative scale. */
+    bool turned = strcmp(projection.id, "tmerc") == 0 && projection_number(&projection, "k", 1) < 0;
+    if (turned) {
+        negate(&projection, "k");
+        negate(&projection, "x_0");
+        negate(&projection, "y_0");
+    }
     projection_add_step(&projection, ellipsoid && ellipsoid_from_model(ellipsoid).es == 0, list);
     if (ellipsoid && !spherical_form)
         steps_ellipsoid(list, ellipsoid);
+    if (turned) {
+        steps_begin(list, "axisswap");
+        steps_text(list, "order", "-1,-2");
+    }
     return true;
 }
 
