@@ -1,9 +1,10 @@
 -- Copies the PROJ database that is attached as "source" into a slim one, indexed for our queries. The build runs it to
 -- make the built-in registry; the extension runs it for proj_config's 'database' and, on top, for each 'aux_database'.
--- Tables and columns keep PROJ's names. Every connection parses this schema before its first result: keep it short.
+-- Tables and columns keep PROJ's names. Every connection parses the schema of "main" before its first result, so
+-- that holds only what a geodetic or projected CRS is loaded from; "rest" is attached when a query first needs it.
 
-CREATE TABLE IF NOT EXISTS metadata(key PRIMARY KEY, value) WITHOUT ROWID;
-INSERT OR IGNORE INTO main.metadata SELECT key, value FROM source.metadata;
+CREATE TABLE IF NOT EXISTS rest.metadata(key PRIMARY KEY, value) WITHOUT ROWID;
+INSERT OR IGNORE INTO rest.metadata SELECT key, value FROM source.metadata;
 
 CREATE TABLE IF NOT EXISTS unit_of_measure(auth_name, code INT, name, type, conv_factor, deprecated,
   PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
@@ -49,9 +50,9 @@ REPLACE INTO main.geodetic_datum SELECT auth_name, code, name, ellipsoid_auth_na
   deprecated FROM source.geodetic_datum;
 CREATE INDEX IF NOT EXISTS datum_by_ellipsoid ON geodetic_datum(ellipsoid_auth_name, ellipsoid_code);
 
-CREATE TABLE IF NOT EXISTS vertical_datum(auth_name, code INT, name, frame_reference_epoch, ensemble_accuracy, anchor,
+CREATE TABLE IF NOT EXISTS rest.vertical_datum(auth_name, code INT, name, frame_reference_epoch, ensemble_accuracy, anchor,
   deprecated, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.vertical_datum SELECT auth_name, code, name, frame_reference_epoch, ensemble_accuracy, anchor,
+REPLACE INTO rest.vertical_datum SELECT auth_name, code, name, frame_reference_epoch, ensemble_accuracy, anchor,
   deprecated FROM source.vertical_datum;
 
 CREATE TABLE IF NOT EXISTS geodetic_datum_ensemble_member(ensemble_auth_name, ensemble_code INT, sequence,
@@ -59,9 +60,9 @@ CREATE TABLE IF NOT EXISTS geodetic_datum_ensemble_member(ensemble_auth_name, en
 REPLACE INTO main.geodetic_datum_ensemble_member SELECT ensemble_auth_name, ensemble_code, sequence, member_auth_name,
   member_code FROM source.geodetic_datum_ensemble_member;
 
-CREATE TABLE IF NOT EXISTS vertical_datum_ensemble_member(ensemble_auth_name, ensemble_code INT, sequence,
+CREATE TABLE IF NOT EXISTS rest.vertical_datum_ensemble_member(ensemble_auth_name, ensemble_code INT, sequence,
   member_auth_name, member_code INT, PRIMARY KEY(ensemble_auth_name, ensemble_code, sequence)) WITHOUT ROWID;
-REPLACE INTO main.vertical_datum_ensemble_member SELECT ensemble_auth_name, ensemble_code, sequence, member_auth_name,
+REPLACE INTO rest.vertical_datum_ensemble_member SELECT ensemble_auth_name, ensemble_code, sequence, member_auth_name,
   member_code FROM source.vertical_datum_ensemble_member;
 
 -- Each axis carries the type of its coordinate system.
@@ -79,11 +80,11 @@ REPLACE INTO main.geodetic_crs SELECT auth_name, code, name, description, type, 
   coordinate_system_code, datum_auth_name, datum_code, text_definition, deprecated FROM source.geodetic_crs;
 CREATE INDEX IF NOT EXISTS geodetic_by_datum ON geodetic_crs(datum_auth_name, datum_code);
 
-CREATE TABLE IF NOT EXISTS vertical_crs(auth_name, code INT, name, description, coordinate_system_auth_name,
+CREATE TABLE IF NOT EXISTS rest.vertical_crs(auth_name, code INT, name, description, coordinate_system_auth_name,
   coordinate_system_code INT, datum_auth_name, datum_code INT, deprecated, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.vertical_crs SELECT auth_name, code, name, description, coordinate_system_auth_name,
+REPLACE INTO rest.vertical_crs SELECT auth_name, code, name, description, coordinate_system_auth_name,
   coordinate_system_code, datum_auth_name, datum_code, deprecated FROM source.vertical_crs;
-CREATE INDEX IF NOT EXISTS vertical_by_datum ON vertical_crs(datum_auth_name, datum_code);
+CREATE INDEX IF NOT EXISTS rest.vertical_by_datum ON vertical_crs(datum_auth_name, datum_code);
 
 CREATE TABLE IF NOT EXISTS projected_crs(auth_name, code INT, name, description, coordinate_system_auth_name,
   coordinate_system_code INT, geodetic_crs_auth_name, geodetic_crs_code INT, conversion_auth_name, conversion_code INT,
@@ -93,11 +94,11 @@ REPLACE INTO main.projected_crs SELECT auth_name, code, name, description, coord
   text_definition, deprecated FROM source.projected_crs;
 CREATE INDEX IF NOT EXISTS projected_by_conversion ON projected_crs(conversion_code);
 
-CREATE TABLE IF NOT EXISTS compound_crs(auth_name, code INT, name, description, horiz_crs_auth_name, horiz_crs_code INT,
+CREATE TABLE IF NOT EXISTS rest.compound_crs(auth_name, code INT, name, description, horiz_crs_auth_name, horiz_crs_code INT,
   vertical_crs_auth_name, vertical_crs_code INT, deprecated, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.compound_crs SELECT auth_name, code, name, description, horiz_crs_auth_name, horiz_crs_code,
+REPLACE INTO rest.compound_crs SELECT auth_name, code, name, description, horiz_crs_auth_name, horiz_crs_code,
   vertical_crs_auth_name, vertical_crs_code, deprecated FROM source.compound_crs;
-CREATE INDEX IF NOT EXISTS compound_by_horizontal ON compound_crs(horiz_crs_code);
+CREATE INDEX IF NOT EXISTS rest.compound_by_horizontal ON compound_crs(horiz_crs_code);
 
 -- Parameters are in short columns: p for EPSG's code (or the name), v for the value, and u for the unit, which is
 -- EPSG's code or 'AUTHORITY:CODE'.
@@ -129,14 +130,17 @@ UPDATE main.conversion SET longitude = coalesce((
     UNION ALL SELECT p5, v5, u5 UNION ALL SELECT p6, v6, u6 UNION ALL SELECT p7, v7, u7)
   WHERE p IN (8802, 8812, 8822, 8829, 8833, 8835)), 0) WHERE longitude IS NULL;
 CREATE INDEX IF NOT EXISTS conversion_by_longitude ON conversion(longitude);
+-- ESRI's nameless conversions only repeat the usage of their CRS.
+DELETE FROM main.usage WHERE object_table_name = 'conversion' AND (object_auth_name, object_code) IN (
+  SELECT auth_name, code FROM main.conversion WHERE auth_name = 'ESRI' AND name = 'unnamed');
 
-CREATE TABLE IF NOT EXISTS helmert_transformation(auth_name, code INT, name, description, method_auth_name, method_code
+CREATE TABLE IF NOT EXISTS rest.helmert_transformation(auth_name, code INT, name, description, method_auth_name, method_code
   INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
   operation_version, deprecated, tx REAL, ty REAL, tz REAL, translation_unit, rx REAL, ry REAL, rz REAL, rotation_unit,
   scale_difference REAL, scale_difference_unit, rate_tx REAL, rate_ty REAL, rate_tz REAL, rate_translation_unit, rate_rx
   REAL, rate_ry REAL, rate_rz REAL, rate_rotation_unit, rate_scale_difference REAL, rate_scale_difference_unit, epoch
   REAL, epoch_unit, px REAL, py REAL, pz REAL, pivot_unit, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.helmert_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
+REPLACE INTO rest.helmert_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
   method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, tx, ty, tz, iif(translation_uom_auth_name='EPSG', translation_uom_code,
   translation_uom_auth_name||':'||translation_uom_code), rx, ry, rz, iif(rotation_uom_auth_name='EPSG',
@@ -151,27 +155,27 @@ REPLACE INTO main.helmert_transformation SELECT auth_name, code, name, descripti
   rate_scale_difference_uom_auth_name||':'||rate_scale_difference_uom_code), epoch, iif(epoch_uom_auth_name='EPSG',
   epoch_uom_code, epoch_uom_auth_name||':'||epoch_uom_code), px, py, pz, iif(pivot_uom_auth_name='EPSG', pivot_uom_code,
   pivot_uom_auth_name||':'||pivot_uom_code) FROM source.helmert_transformation;
-CREATE INDEX IF NOT EXISTS helmert_by_source ON helmert_transformation(source_crs_code, target_crs_code);
-CREATE INDEX IF NOT EXISTS helmert_by_target ON helmert_transformation(target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.helmert_by_source ON helmert_transformation(source_crs_code, target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.helmert_by_target ON helmert_transformation(target_crs_code);
 
-CREATE TABLE IF NOT EXISTS grid_transformation(auth_name, code INT, name, description, method_auth_name, method_code
+CREATE TABLE IF NOT EXISTS rest.grid_transformation(auth_name, code INT, name, description, method_auth_name, method_code
   INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code INT, grid_param_code,
   grid_param_name, grid_name, grid2_param_code, grid2_param_name, grid2_name, PRIMARY KEY(auth_name, code)) WITHOUT
   ROWID;
-REPLACE INTO main.grid_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
+REPLACE INTO rest.grid_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
   method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code, grid_param_code, grid_param_name,
   grid_name, grid2_param_code, grid2_param_name, grid2_name FROM source.grid_transformation;
-CREATE INDEX IF NOT EXISTS grid_by_source ON grid_transformation(source_crs_code, target_crs_code);
-CREATE INDEX IF NOT EXISTS grid_by_target ON grid_transformation(target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.grid_by_source ON grid_transformation(source_crs_code, target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.grid_by_target ON grid_transformation(target_crs_code);
 
-CREATE TABLE IF NOT EXISTS other_transformation(auth_name, code INT, name, description, method_auth_name, method_code
+CREATE TABLE IF NOT EXISTS rest.other_transformation(auth_name, code INT, name, description, method_auth_name, method_code
   INT, method_name, source_crs_auth_name, source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code INT, p1, n1, v1 REAL, u1, p2, n2,
   v2 REAL, u2, p3, n3, v3 REAL, u3, p4, n4, v4 REAL, u4, p5, n5, v5 REAL, u5, p6, n6, v6 REAL, u6, p7, n7, v7 REAL, u7,
   PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.other_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
+REPLACE INTO rest.other_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
   method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, interpolation_crs_auth_name, interpolation_crs_code, iif(param1_auth_name='EPSG',
   param1_code, NULL), param1_name, param1_value, iif(param1_uom_auth_name='EPSG', param1_uom_code,
@@ -186,50 +190,50 @@ REPLACE INTO main.other_transformation SELECT auth_name, code, name, description
   param6_uom_code, param6_uom_auth_name||':'||param6_uom_code), iif(param7_auth_name='EPSG', param7_code, NULL),
   param7_name, param7_value, iif(param7_uom_auth_name='EPSG', param7_uom_code,
   param7_uom_auth_name||':'||param7_uom_code) FROM source.other_transformation;
-CREATE INDEX IF NOT EXISTS other_by_source ON other_transformation(source_crs_code, target_crs_code);
-CREATE INDEX IF NOT EXISTS other_by_target ON other_transformation(target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.other_by_source ON other_transformation(source_crs_code, target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.other_by_target ON other_transformation(target_crs_code);
 
-CREATE TABLE IF NOT EXISTS concatenated_operation(auth_name, code INT, name, description, source_crs_auth_name,
+CREATE TABLE IF NOT EXISTS rest.concatenated_operation(auth_name, code INT, name, description, source_crs_auth_name,
   source_crs_code INT, target_crs_auth_name, target_crs_code INT, accuracy REAL, operation_version, deprecated, PRIMARY
   KEY(auth_name, code)) WITHOUT ROWID;
-REPLACE INTO main.concatenated_operation SELECT auth_name, code, name, description, source_crs_auth_name,
+REPLACE INTO rest.concatenated_operation SELECT auth_name, code, name, description, source_crs_auth_name,
   source_crs_code, target_crs_auth_name, target_crs_code, accuracy, operation_version, deprecated FROM
   source.concatenated_operation;
-CREATE INDEX IF NOT EXISTS concatenated_by_source ON concatenated_operation(source_crs_code, target_crs_code);
-CREATE INDEX IF NOT EXISTS concatenated_by_target ON concatenated_operation(target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.concatenated_by_source ON concatenated_operation(source_crs_code, target_crs_code);
+CREATE INDEX IF NOT EXISTS rest.concatenated_by_target ON concatenated_operation(target_crs_code);
 
-CREATE TABLE IF NOT EXISTS concatenated_operation_step(operation_auth_name, operation_code INT, step_number,
+CREATE TABLE IF NOT EXISTS rest.concatenated_operation_step(operation_auth_name, operation_code INT, step_number,
   step_auth_name, step_code INT, PRIMARY KEY(operation_auth_name, operation_code, step_number)) WITHOUT ROWID;
-REPLACE INTO main.concatenated_operation_step SELECT operation_auth_name, operation_code, step_number, step_auth_name,
+REPLACE INTO rest.concatenated_operation_step SELECT operation_auth_name, operation_code, step_number, step_auth_name,
   step_code FROM source.concatenated_operation_step;
 
-CREATE TABLE IF NOT EXISTS grid_alternatives(original_grid_name PRIMARY KEY, proj_grid_name, old_proj_grid_name,
+CREATE TABLE IF NOT EXISTS rest.grid_alternatives(original_grid_name PRIMARY KEY, proj_grid_name, old_proj_grid_name,
   proj_grid_format, proj_method, inverse_direction, url, open_license) WITHOUT ROWID;
-REPLACE INTO main.grid_alternatives SELECT original_grid_name, proj_grid_name, old_proj_grid_name, proj_grid_format,
+REPLACE INTO rest.grid_alternatives SELECT original_grid_name, proj_grid_name, old_proj_grid_name, proj_grid_format,
   proj_method, inverse_direction, url, open_license FROM source.grid_alternatives;
-CREATE INDEX IF NOT EXISTS grid_by_name ON grid_alternatives(proj_grid_name);
-CREATE INDEX IF NOT EXISTS grid_by_old_name ON grid_alternatives(old_proj_grid_name);
+CREATE INDEX IF NOT EXISTS rest.grid_by_name ON grid_alternatives(proj_grid_name);
+CREATE INDEX IF NOT EXISTS rest.grid_by_old_name ON grid_alternatives(old_proj_grid_name);
 
-CREATE TABLE IF NOT EXISTS geoid_model(name, operation_auth_name, operation_code INT,
+CREATE TABLE IF NOT EXISTS rest.geoid_model(name, operation_auth_name, operation_code INT,
   PRIMARY KEY(name, operation_auth_name, operation_code)) WITHOUT ROWID;
-REPLACE INTO main.geoid_model SELECT name, operation_auth_name, operation_code FROM source.geoid_model;
+REPLACE INTO rest.geoid_model SELECT name, operation_auth_name, operation_code FROM source.geoid_model;
 
-CREATE TABLE IF NOT EXISTS supersession(superseded_table_name, superseded_auth_name, superseded_code INT,
+CREATE TABLE IF NOT EXISTS rest.supersession(superseded_table_name, superseded_auth_name, superseded_code INT,
   replacement_table_name, replacement_auth_name, replacement_code INT, same_source_target_crs,
   PRIMARY KEY(superseded_table_name, superseded_auth_name, superseded_code, replacement_auth_name, replacement_code))
   WITHOUT ROWID;
-REPLACE INTO main.supersession SELECT superseded_table_name, superseded_auth_name, superseded_code,
+REPLACE INTO rest.supersession SELECT superseded_table_name, superseded_auth_name, superseded_code,
   replacement_table_name, replacement_auth_name, replacement_code, same_source_target_crs FROM source.supersession;
 
-CREATE TABLE IF NOT EXISTS deprecation(table_name, deprecated_auth_name, deprecated_code INT, replacement_auth_name,
+CREATE TABLE IF NOT EXISTS rest.deprecation(table_name, deprecated_auth_name, deprecated_code INT, replacement_auth_name,
   replacement_code INT, source,
   PRIMARY KEY(table_name, deprecated_auth_name, deprecated_code, replacement_auth_name, replacement_code)) WITHOUT ROWID;
-REPLACE INTO main.deprecation SELECT table_name, deprecated_auth_name, deprecated_code, replacement_auth_name,
+REPLACE INTO rest.deprecation SELECT table_name, deprecated_auth_name, deprecated_code, replacement_auth_name,
   replacement_code, source FROM source.deprecation;
 
-CREATE TABLE IF NOT EXISTS authority_to_authority_preference(source_auth_name, target_auth_name, allowed_authorities,
+CREATE TABLE IF NOT EXISTS rest.authority_to_authority_preference(source_auth_name, target_auth_name, allowed_authorities,
   PRIMARY KEY(source_auth_name, target_auth_name)) WITHOUT ROWID;
-REPLACE INTO main.authority_to_authority_preference SELECT source_auth_name, target_auth_name, allowed_authorities
+REPLACE INTO rest.authority_to_authority_preference SELECT source_auth_name, target_auth_name, allowed_authorities
   FROM source.authority_to_authority_preference;
 
 -- Below, a "kind" is a table's number in RegistryTable (engine/crs/registry/registry.h).
@@ -238,40 +242,40 @@ CREATE TEMP TABLE kind AS SELECT column1 AS kind, column2 AS table_name FROM (VA
   (5, 'grid_transformation'), (6, 'other_transformation'), (7, 'concatenated_operation'), (8, 'conversion'),
   (9, 'geodetic_datum'), (10, 'vertical_datum'), (11, 'ellipsoid'), (12, 'prime_meridian'), (13, 'unit_of_measure'));
 
-CREATE TABLE IF NOT EXISTS alias_name(kind, auth_name, code INT, position, source, alt_name,
+CREATE TABLE IF NOT EXISTS rest.alias_name(kind, auth_name, code INT, position, source, alt_name,
   PRIMARY KEY(kind, auth_name, code, position)) WITHOUT ROWID;
-INSERT INTO main.alias_name SELECT kind, auth_name, code,
-  (SELECT count(*) FROM main.alias_name a WHERE (a.kind, a.auth_name, a.code) = (kind.kind, s.auth_name, s.code))
+INSERT INTO rest.alias_name SELECT kind, auth_name, code,
+  (SELECT count(*) FROM rest.alias_name a WHERE (a.kind, a.auth_name, a.code) = (kind.kind, s.auth_name, s.code))
   + row_number() OVER (PARTITION BY kind, auth_name, code), source, alt_name
   FROM source.alias_name s JOIN kind USING (table_name);
 
 -- Names and aliases by a short key: name_key in engine/crs/registry/names.c makes the same one.
-CREATE TABLE IF NOT EXISTS name_index(key, kind, auth_name, code INT, PRIMARY KEY(key, kind, auth_name, code))
+CREATE TABLE IF NOT EXISTS rest.name_index(key, kind, auth_name, code INT, PRIMARY KEY(key, kind, auth_name, code))
   WITHOUT ROWID;
 WITH named(kind, auth_name, code, name) AS (
   SELECT 0, auth_name, code, name FROM main.geodetic_crs
   UNION ALL SELECT 1, auth_name, code, name FROM main.projected_crs
-  UNION ALL SELECT 2, auth_name, code, name FROM main.vertical_crs
-  UNION ALL SELECT 3, auth_name, code, name FROM main.compound_crs
-  UNION ALL SELECT 4, auth_name, code, name FROM main.helmert_transformation
-  UNION ALL SELECT 5, auth_name, code, name FROM main.grid_transformation
-  UNION ALL SELECT 6, auth_name, code, name FROM main.other_transformation
-  UNION ALL SELECT 7, auth_name, code, name FROM main.concatenated_operation
+  UNION ALL SELECT 2, auth_name, code, name FROM rest.vertical_crs
+  UNION ALL SELECT 3, auth_name, code, name FROM rest.compound_crs
+  UNION ALL SELECT 4, auth_name, code, name FROM rest.helmert_transformation
+  UNION ALL SELECT 5, auth_name, code, name FROM rest.grid_transformation
+  UNION ALL SELECT 6, auth_name, code, name FROM rest.other_transformation
+  UNION ALL SELECT 7, auth_name, code, name FROM rest.concatenated_operation
   UNION ALL SELECT 8, auth_name, code, name FROM main.conversion WHERE name <> 'unnamed'
   UNION ALL SELECT 9, auth_name, code, name FROM main.geodetic_datum
-  UNION ALL SELECT 10, auth_name, code, name FROM main.vertical_datum
+  UNION ALL SELECT 10, auth_name, code, name FROM rest.vertical_datum
   UNION ALL SELECT 11, auth_name, code, name FROM main.ellipsoid
   UNION ALL SELECT 12, auth_name, code, name FROM main.prime_meridian
   UNION ALL SELECT 13, auth_name, code, name FROM main.unit_of_measure
-  UNION ALL SELECT kind, auth_name, code, alt_name FROM main.alias_name),
+  UNION ALL SELECT kind, auth_name, code, alt_name FROM rest.alias_name),
 bare(kind, auth_name, code, name) AS MATERIALIZED (
   SELECT kind, auth_name, code, CAST(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(
     replace(replace(lower(name), ' ', ''), '_', ''), '-', ''), '/', ''), '(', ''), ')', ''), '.', ''), ',', ''), '+', ''),
     '''', ''), '&', ''), ':', '') AS BLOB) FROM named)
-INSERT OR IGNORE INTO main.name_index
+INSERT OR IGNORE INTO rest.name_index
   SELECT substr(name, 1, 2) || substr(name, length(name) / 2 + 1, 3) || substr(name, -4), kind, auth_name, code FROM bare;
 
-CREATE TABLE IF NOT EXISTS authority(auth_name PRIMARY KEY) WITHOUT ROWID;
-INSERT OR IGNORE INTO main.authority SELECT auth_name FROM main.name_index;
+CREATE TABLE IF NOT EXISTS rest.authority(auth_name PRIMARY KEY) WITHOUT ROWID;
+INSERT OR IGNORE INTO rest.authority SELECT auth_name FROM rest.name_index;
 
 DROP TABLE temp.kind;

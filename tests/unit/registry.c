@@ -16,10 +16,11 @@
 static bool cannot_run(const Crs *crs) {
     const char *method = crs->conversion->method;
     int srid = crs_srid(crs);
-    if (srid == 3752 || srid == 53025 || srid == 54025 || srid == 102460 || strcmp(crs->datum->ellipsoid.body, "Eros") == 0)
+    if (srid == 3752 || srid == 53025 || srid == 54025 || srid == 102460 ||
+        strcmp(crs->datum->ellipsoid.body, "Eros") == 0)
         return true;
-    static const char *const methods[] = {"Fuller", "Cube", "Berghaus_Star", "Local", "Adams_Square_II",
-                                          "Tobler_Cylindrical_I", "Tobler_Cylindrical_II"};
+    static const char *const methods[] = {
+        "Fuller", "Cube", "Berghaus_Star", "Local", "Adams_Square_II", "Tobler_Cylindrical_I", "Tobler_Cylindrical_II"};
     for (size_t i = 0; i < COUNT_OF(methods); i++)
         if (names_equal(method, methods[i]))
             return true;
@@ -68,17 +69,19 @@ static void test_every_crs(Registry *registry) {
 /* Each name and alias must find its object: the script and names.c make the same keys. */
 static void test_names(Registry *registry) {
     Error error = {0};
-    Query names = query_begin(registry, &error,
-                              "SELECT kind,auth_name,code,alt_name FROM alias_name WHERE code%7=0 AND kind<>1 UNION ALL "
-                              "SELECT 9,auth_name,code,name FROM geodetic_datum UNION ALL "
-                              "SELECT 13,auth_name,code,name FROM unit_of_measure",
-                              "");
+    Query names =
+        query_begin(registry, &error,
+                    "SELECT kind,auth_name,code,alt_name FROM alias_name WHERE code%7=0 AND kind<>1 UNION ALL "
+                    "SELECT 9,auth_name,code,name FROM geodetic_datum UNION ALL "
+                    "SELECT 13,auth_name,code,name FROM unit_of_measure",
+                    "");
     int missed = 0;
     while (query_next(&names)) {
         Arena arena = {0};
         NameMatches matches;
         bool found = false;
-        registry_find_name(registry, &arena, IN_TABLE(query_integer(&names, 0)), query_text(&names, 3), &matches, &error);
+        registry_find_name(registry, &arena, IN_TABLE(query_integer(&names, 0)), query_text(&names, 3), &matches,
+                           &error);
         for (size_t i = 0; i < matches.count; i++)
             found |= identifier_equal(matches.items[i].id, query_identifier(&names, NULL, 1));
         if (!found && ++missed <= 5)
@@ -90,11 +93,12 @@ static void test_names(Registry *registry) {
 
 static void test_every_operation(Registry *registry) {
     Error error = {0};
-    Query codes = query_begin(registry, &error,
-                              "SELECT auth_name,code FROM helmert_transformation UNION ALL SELECT auth_name,code FROM "
-                              "grid_transformation UNION ALL SELECT auth_name,code FROM other_transformation UNION ALL "
-                              "SELECT auth_name,code FROM concatenated_operation UNION ALL SELECT auth_name,code FROM conversion",
-                              "");
+    Query codes =
+        query_begin(registry, &error,
+                    "SELECT auth_name,code FROM helmert_transformation UNION ALL SELECT auth_name,code FROM "
+                    "grid_transformation UNION ALL SELECT auth_name,code FROM other_transformation UNION ALL "
+                    "SELECT auth_name,code FROM concatenated_operation UNION ALL SELECT auth_name,code FROM conversion",
+                    "");
     int count = 0;
     for (; query_next(&codes); count++) {
         Arena arena = {0};
@@ -132,12 +136,14 @@ static void test_recasting(void) {
     static const struct {
         const char *code;
         MethodId method;
-    } cases[] = {{"2154", METHOD_LCC_1SP}, {"27572", METHOD_LCC_2SP}, {"3994", METHOD_MERCATOR_A}, {"3002", METHOD_MERCATOR_B}};
+    } cases[] = {
+        {"2154", METHOD_LCC_1SP}, {"27572", METHOD_LCC_2SP}, {"3994", METHOD_MERCATOR_A}, {"3002", METHOD_MERCATOR_B}};
     Arena arena = {0};
     Error error = {0};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const Crs *crs = crs_read(test_engine(), &arena, cases[i].code, &error);
-        const CrsOperation *recast = conversion_recast(&arena, crs->conversion, cases[i].method, &crs->datum->ellipsoid);
+        const CrsOperation *recast =
+            conversion_recast(&arena, crs->conversion, cases[i].method, &crs->datum->ellipsoid);
         Coord points[2] = {{0.05, 0.8}, {0.05, 0.8}};
         for (size_t j = 0; j < 2; j++) {
             StepList steps = {.arena = &arena};
@@ -145,7 +151,8 @@ static void test_recasting(void) {
             plan_point(plan_compile(test_engine(), &arena, &steps, 0, &error), &points[j]);
         }
         CHECK_NEAR(hypot(points[0].x - points[1].x, points[0].y - points[1].y), 0, 1e-5);
-        CHECK(method_of(recast)->id == cases[i].method && conversions_equal(recast, crs->conversion, &crs->datum->ellipsoid),
+        CHECK(method_of(recast)->id == cases[i].method &&
+                  conversions_equal(recast, crs->conversion, &crs->datum->ellipsoid),
               "%s recast", cases[i].code);
         CHECK(!conversion_recast(&arena, recast, METHOD_ALBERS, &crs->datum->ellipsoid), "no sister");
     }

@@ -9,7 +9,8 @@
 #define REGISTRY_IMAGE "build/registry.db"
 #endif
 
-EMBED_FILE(registry_image, REGISTRY_IMAGE);
+EMBED_FILE(registry_main, REGISTRY_IMAGE);
+EMBED_FILE(registry_rest, REGISTRY_IMAGE ".rest");
 EMBED_FILE(registry_script, "sql/registry.sql");
 
 #ifdef _WIN32
@@ -30,19 +31,31 @@ bool registry_fail(sqlite3 *db, int code, Error *error) {
                 db ? sqlite3_errmsg(db) : sqlite3_errstr(code));
 }
 
-static int load_image(sqlite3 *db, bool writable) {
-    sqlite3_int64 size = (sqlite3_int64)EMBEDDED_SIZE(registry_image);
-    if (!writable) {
-        int code =
-            sqlite3_deserialize(db, "main", (unsigned char *)registry_image, size, size, SQLITE_DESERIALIZE_READONLY);
-        return code ? code : sqlite3_exec(db, "PRAGMA mmap_size=268435456;PRAGMA locking_mode=EXCLUSIVE", 0, 0, 0);
-    }
-    unsigned char *copy = sqlite3_malloc64((sqlite3_uint64)size);
+static int load_image(sqlite3 *db, const char *schema, const unsigned char *image, size_t length, bool writable) {
+    sqlite3_int64 size = (sqlite3_int64)length;
+    if (!writable)
+        return sqlite3_deserialize(db, schema, (unsigned char *)image, size, size, SQLITE_DESERIALIZE_READONLY);
+    unsigned char *copy = sqlite3_malloc64(length);
     if (!copy)
         return SQLITE_NOMEM;
-    memcpy(copy, registry_image, (size_t)size);
-    return sqlite3_deserialize(db, "main", copy, size, size,
+    memcpy(copy, image, length);
+    return sqlite3_deserialize(db, schema, copy, size, size,
                                SQLITE_DESERIALIZE_FREEONCLOSE | SQLITE_DESERIALIZE_RESIZEABLE);
+}
+
+static int attach_rest(sqlite3 *db) {
+    return sqlite3_db_readonly(db, "rest") >= 0 ? SQLITE_OK : sqlite3_exec(db, "ATTACH ':memory:' AS rest", 0, 0, 0);
+}
+
+int registry_prepare(Registry *registry, const char *sql, sqlite3_stmt **statement) {
+    int code = sqlite3_prepare_v2(registry->db, sql, -1, statement, NULL);
+    if (code != SQLITE_ERROR || registry->has_rest || registry->database || registry->auxiliary)
+        return code;
+    if ((code = attach_rest(registry->db)) ||
+        (code = load_image(registry->db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), false)))
+        return code;
+    registry->has_rest = true;
+    return sqlite3_prepare_v2(registry->db, sql, -1, statement, NULL);
 }
 
 static bool refuse(sqlite3 *db, int code, const char *path, Error *error) {
@@ -146,9 +159,16 @@ static bool fill(sqlite3 *db, const char *database, const char *auxiliary, Error
         return FAIL(error, ERROR_UNSUPPORTED,
                     "this SQLite was built without sqlite3_deserialize, which the built-in registry needs; "
                     "name a proj.db with proj_config('database', …)");
-    int code = database ? SQLITE_OK : load_image(db, auxiliary != NULL);
-    if (!code && (database || auxiliary))
-        code = sqlite3_exec(db, "PRAGMA trusted_schema=OFF;PRAGMA temp_store=MEMORY", 0, 0, 0);
+    bool copied = database || auxiliary;
+    /* With mmap_size, pages are read where they lie. */
+    int code = sqlite3_exec(db,
+                            copied ? "PRAGMA trusted_schema=OFF;PRAGMA temp_store=MEMORY;ATTACH ':memory:' AS rest"
+                                   : "PRAGMA mmap_size=268435456",
+                            0, 0, 0);
+    if (!code && !database)
+        code = load_image(db, "main", registry_main, EMBEDDED_SIZE(registry_main), copied);
+    if (!code && !database && copied)
+        code = load_image(db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), true);
     if (code)
         return registry_fail(db, code, error);
     return (!database || import(db, database, false, error)) &&

@@ -15,6 +15,7 @@ typedef struct {
 struct Registry {
     Context *context;
     sqlite3 *db;
+    bool has_rest; /* the second part of the built-in registry is attached */
     char *database, *auxiliary; /* the settings; NULL for the default */
     IdleStatement idle[IDLE_STATEMENTS];
     size_t idle_count;
@@ -25,6 +26,8 @@ struct Registry {
 
 /* Opens the built-in registry or a copy of `database`, with the auxiliary databases merged in. Both may be NULL. */
 sqlite3 *registry_connect(const char *database, const char *auxiliary, Error *error);
+/* Gives SQLite's code. */
+int registry_prepare(Registry *registry, const char *sql, sqlite3_stmt **statement);
 /* Sets the error from a code of SQLite's, and gives false. */
 bool registry_fail(sqlite3 *db, int code, Error *error);
 

@@ -31,7 +31,7 @@ static void make_idle(Registry *registry, const char *sql, sqlite3_stmt *stateme
 
 Query query_begin(Registry *registry, Error *error, const char *sql, const char *types, ...) {
     Query query = {registry, error, sql, take_idle(registry, sql), false};
-    int code = query.statement ? SQLITE_OK : sqlite3_prepare_v2(registry->db, sql, -1, &query.statement, NULL);
+    int code = query.statement ? SQLITE_OK : registry_prepare(registry, sql, &query.statement);
     va_list arguments;
     va_start(arguments, types);
     /* NOLINTBEGIN(clang-analyzer-valist.Uninitialized): started just above */

@@ -38,6 +38,7 @@ static void disconnect(Registry *registry) {
         sqlite3_finalize(registry->idle[--registry->idle_count].statement);
     sqlite3_close_v2(registry->db);
     registry->db = NULL;
+    registry->has_rest = false;
     memset((void *)registry->kept, 0, sizeof registry->kept);
 }
 
