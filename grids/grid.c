@@ -31,14 +31,7 @@ double grid_turns_to(const Grid *grid, double x) {
     return GRID_TURN * ceil((grid->box.west - x) / GRID_TURN);
 }
 
-static bool overlap(const Grid *a, const Grid *b) {
-    if (a->box.south > b->box.north || b->box.south > a->box.north)
-        return false;
-    double turns = a->projected ? 0 : GRID_TURN * ceil((a->box.west - b->box.east) / GRID_TURN);
-    return b->box.east + turns >= a->box.west && b->box.west + turns <= a->box.east;
-}
-
-static bool encloses(const Grid *outer, const Grid *inner) {
+bool grid_encloses(const Grid *outer, const Grid *inner) {
     return outer->box.west <= inner->box.west && outer->box.east >= inner->box.east &&
            outer->box.south <= inner->box.south && outer->box.north >= inner->box.north;
 }
@@ -107,11 +100,11 @@ static bool descends_from(const Grid *grid, const Grid *ancestor) {
 static Grid *find_parent(const GridFile *file, const Grid *grid) {
     for (size_t i = 0; grid->parent_name && i < file->count; i++)
         if (file->grids[i]->name && strcmp(file->grids[i]->name, grid->parent_name) == 0 &&
-            (!file->format->nests_by_extent || encloses(file->grids[i], grid)))
+            (!file->format->nests_by_extent || grid_encloses(file->grids[i], grid)))
             return descends_from(file->grids[i], grid) ? NULL : file->grids[i];
     Grid *parent = NULL;
     for (Grid *other = file->format->nests_by_extent ? file->first_root : NULL; other;) {
-        bool inside = encloses(other, grid);
+        bool inside = grid_encloses(other, grid);
         parent = inside ? other : parent;
         other = inside ? other->first_child : other->next_sibling;
     }
@@ -126,15 +119,6 @@ static void nest(GridFile *file) {
         while (*link)
             link = &(*link)->next_sibling;
         *link = grid;
-    }
-    for (size_t i = 0; i < file->count; i++) {
-        Grid *grid = file->grids[i];
-        for (const Grid *level = grid; level && !grid->shadowed; level = level->parent) {
-            const Grid *other = level->parent ? level->parent->first_child : file->first_root;
-            while (other != level && !overlap(other, grid))
-                other = other->next_sibling;
-            grid->shadowed = grid->first_child || other != level || !encloses(level, grid);
-        }
     }
 }
 
@@ -221,11 +205,4 @@ Grid *grid_file_find(const GridFile *file, double x, double y) {
         grid = covers ? grid->first_child : grid->next_sibling;
     }
     return found;
-}
-
-bool grid_file_overlaps(const GridFile *file, const Grid *grid) {
-    const Grid *root = file->first_root;
-    while (root && !overlap(root, grid))
-        root = root->next_sibling;
-    return root != NULL;
 }

@@ -53,7 +53,6 @@ typedef struct Grid {
     double per_x, per_y; /* 1/dx and 1/dy */
     GridBox box;         /* what it covers, with the tolerance at the edges */
     bool wraps;          /* the first column follows the last, round the globe */
-    bool shadowed;       /* another grid of the file takes precedence somewhere in the box */
     struct Grid *parent, *first_child, *next_sibling;
     int tiles_across, tiles_down;
     struct Tile **tiles;
@@ -81,8 +80,8 @@ const char *grid_file_format(GridStore *store, const Location *location);
 
 /* The finest grid of the file that covers the point, or NULL. */
 Grid *grid_file_find(const GridFile *file, double x, double y);
-/* Whether a grid of the file covers part of this one. */
-bool grid_file_overlaps(const GridFile *file, const Grid *grid);
+/* Whether one covers all that the other does. */
+bool grid_encloses(const Grid *outer, const Grid *inner);
 
 /* The whole turns that bring a longitude into the grid's range; 0 for a projected grid. */
 double grid_turns_to(const Grid *grid, double x);

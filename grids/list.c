@@ -153,44 +153,6 @@ static const GridEntry *entry_of(const GridList *list, const Grid *grid) {
     return entry;
 }
 
-/* Whether every point that the grid covers is served by it. */
-static bool is_alone(GridList *list, const Grid *grid) {
-    if (list->checked != grid) {
-        list->checked = grid;
-        list->checked_is_alone = !grid->shadowed;
-        for (const GridEntry *entry = list->entries; entry->file != grid->file; entry++)
-            if (entry->file && grid_file_overlaps(entry->file, grid))
-                list->checked_is_alone = false;
-    }
-    return list->checked_is_alone;
-}
-
-static void move_window(GridList *list, const GridCell *cell, const Tile *tile) {
-    Grid *grid = cell->grid;
-    GridWindow *window = &list->window;
-    if (window->values == tile->values && window->x0 == cell->x0 && window->evictions == list->store->tiles.evictions)
-        return;
-    /* Where a grid spans more than a turn, the search prefers the longitude as given. */
-    bool ambiguous = cell->x0 != grid->x0 && grid->box.east - grid->box.west >= GRID_TURN;
-    if (!is_alone(list, grid) || (ambiguous && !grid->wraps))
-        return;
-    int seam = ambiguous && tile->column == 0;
-    *window = (GridWindow){.grid = grid,
-                           .x0 = cell->x0,
-                           .y0 = grid->y0,
-                           .per_x = grid->per_x,
-                           .per_y = grid->per_y,
-                           .first_column = tile->column + seam,
-                           .first_row = tile->row,
-                           .last_column = tile->column + tile->width - 1,
-                           .last_row = tile->row + tile->height - 1,
-                           .values = tile->values,
-                           .skipped = ((ptrdiff_t)tile->row * tile->width + tile->column) * grid->channels,
-                           .row_stride = (ptrdiff_t)tile->width * grid->channels,
-                           .evictions = list->store->tiles.evictions};
-    memcpy(window->units, cell->units, sizeof window->units);
-}
-
 /* Splits a position along one axis into a cell's number and the fraction across it. */
 static int split_position(double position, int cells, double *fraction) {
     position = position > 0 ? position < cells ? position : cells : 0;
@@ -222,7 +184,7 @@ static bool read_cell(GridList *list, Grid *grid, double x, double y, GridCell *
         for (int channel = 0; channel < MAX_CHANNELS; channel++)
             cell->corners[corner][channel] = channel < grid->channels ? node[channel] : 0;
     }
-    move_window(list, cell, tile);
+    grid_list_move_window(list, cell, tile);
     return true;
 }
 

@@ -32,8 +32,6 @@ typedef struct {
     GridEntry *entries;
     size_t count;
     GridWindow window;
-    const Grid *checked; /* the last grid tested for precedence, and the answer */
-    bool checked_is_alone;
 } GridList;
 
 typedef struct {
@@ -57,6 +55,9 @@ bool grid_list_is_idle(GridList *list, bool *idle, Error *error);
 
 /* The cell in the first grid that covers the point; or in `preferred`, if that is not NULL and covers it. */
 GridResult grid_list_cell(GridList *list, Grid *preferred, double x, double y, GridCell *cell, Error *error);
+
+/* For grid_list_cell: puts the window around a cell whose last corner is in this tile, if that can be done. */
+void grid_list_move_window(GridList *list, const GridCell *cell, const struct Tile *tile);
 
 /* The weight of a corner in bilinear interpolation. */
 static inline double grid_cell_weight(const GridCell *cell, int corner) {

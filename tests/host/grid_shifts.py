@@ -132,15 +132,21 @@ FINE = Mesh(4, 50, 0.125, 41, 37)
 add("tiled", geotiff(FINE, north_first(bumpy), tile=16, deflate=True))
 add("heights", geotiff(FINE, lambda *p: bumpy(*p)[0] if p[0] != 5 else -9999, tile=16, nodata=-9999))
 add("nested", ntv2((MESH, bumpy, "TOP", "NONE"), (Mesh(5, 51, 0.125, 9, 9), bumpy, "CHILD", "TOP")))
+add("turned", ntv2((Mesh(366.3, 52.1, 0.25, 5, 5), shift)))
 scattered = [[random.uniform(3.9, 9.1), random.uniform(49.9, 54.6), 5.0] for _ in range(300)]
 scattered += [[*node, 0.0] for node in FINE.nodes()[::11]]
 points = scattered + sorted(scattered, key=lambda point: (point[1] // 2, point[0]))
 widths = [name for name in ("scalar", "avx2", "avx512", "neon") if value(db, "proj_config('simd', ?)", name) == name]
 for step in ("hgridshift +grids=tiled", "hgridshift +grids=a,b", "hgridshift +grids=nested",
-             "vgridshift +grids=heights", "vgridshift +grids=globe"):
+             "hgridshift +grids=turned,tiled", "vgridshift +grids=heights", "vgridshift +grids=globe"):
     for verb in ("cct_fwd", "cct_inv"):
         value(db, "proj_config('simd', NULL), proj_config('tile_cache', NULL)")
-        alone = [value(db, f"{verb}(?, ?, ?, ?, '--or-null')", "+proj=" + step, *point) for point in points]
+        # A step with epochs searches for each point's grid and cell, and so is the reference.
+        alone = [value(db, f"{verb}(?, ?, ?, ?, 0, '--or-null')", f"+proj={step} +t_epoch=1 +t_final=2", *point)
+                 for point in points]
+        alone = [result and result[:3] for result in alone]
+        check([value(db, f"{verb}(?, ?, ?, ?, '--or-null')", "+proj=" + step, *point) for point in points] == alone,
+              f"{verb} {step} differs point by point")
         check(sum(isinstance(result, list) for result in alone) > 600, f"{step}: {alone[0]}")
         for width, megabytes in [(width, 256) for width in widths] + [(None, 0)]:
             value(db, "proj_config('simd', ?), proj_config('tile_cache', ?)", width, megabytes)
