@@ -68,8 +68,8 @@ static bool is_written(const char *definition, const char *key) {
 }
 
 /* The first argument with the key, without marking it; with `inherited`, the first that the step inherits. */
-static const Argument *first_with_key(const Step *step, const char *key, bool inherited) {
-    for (const Argument *argument = step->arguments; argument < step->arguments + step->count; argument++)
+static Argument *first_with_key(const Step *step, const char *key, bool inherited) {
+    for (Argument *argument = step->arguments; argument < step->arguments + step->count; argument++)
         if ((argument->inherited || !inherited) && ascii_equal(argument->key, key))
             return argument;
     return NULL;
@@ -112,6 +112,44 @@ static void review_argument(Review *review, const Step *step, const Argument *ar
         buffer_format(out, "; did you mean +%s?", suggestion.best);
 }
 
+/* On a coarse graticule, of which they must both map some. */
+static bool map_alike(const Plan *a, const Plan *b) {
+    bool mapped = false;
+    for (int lon = -173; lon < 180; lon += 20) {
+        for (int lat = -83; lat < 90; lat += 20) {
+            Coord by_a = {lon, lat}, by_b = by_a;
+            Status status = plan_point(a, &by_a);
+            if (plan_point(b, &by_b) != status || (status == STATUS_OK && (by_a.x != by_b.x || by_a.y != by_b.y)))
+                return false;
+            mapped |= status == STATUS_OK;
+        }
+    }
+    return mapped;
+}
+
+/* A projection may read its origin or scale and then overrule it, as utm does: then a neutral value maps alike. */
+static void mark_overruled(Context *context, const StepList *list) {
+    static const char *const keys[] = {"lon_0", "lat_0", "x_0", "y_0", "k_0", "k"};
+    Argument *overruled[COUNT_OF(keys)] = {0};
+    const Step *step = list->steps;
+    Error ignored;
+    const Plan *plan = plan_compile(context, list->arena, list, PLAN_DEGREES | PLAN_NO_DATUM, &ignored);
+    for (size_t i = 0; plan && plan->output == SPACE_PROJECTED && i < COUNT_OF(keys); i++) {
+        Argument *argument = first_with_key(step, keys[i], false);
+        double neutral = keys[i][0] == 'k', value;
+        if (!argument || !argument->used || !step_degrees(step, keys[i], &value, &ignored) || value == neutral)
+            continue;
+        Argument given = *argument;
+        *argument = (Argument){given.key, ARGUMENT_NUMBER, "", neutral};
+        const Plan *other = plan_compile(context, list->arena, list, PLAN_DEGREES | PLAN_NO_DATUM, &ignored);
+        *argument = given;
+        overruled[i] = other && map_alike(plan, other) ? argument : NULL;
+    }
+    for (size_t i = 0; i < COUNT_OF(keys); i++) /* last, since compiling marks them again */
+        if (overruled[i])
+            overruled[i]->used = false;
+}
+
 static bool note_fault(Review *review, const Error *fault) {
     if (fault->kind == ERROR_MEMORY || fault->kind == ERROR_INTERRUPTED)
         return false;
@@ -135,6 +173,8 @@ static bool review_proj_string(Context *context, StepList *list, Review *review,
         if (!note_fault(review, error))
             return false;
     }
+    if (review->compiled && list->count == 1 && !list->steps->inverted)
+        mark_overruled(context, list);
     for (const Step *step = list->steps; step && step < list->steps + list->count; step++)
         for (size_t i = 0; i < step->count && review->count <= CHECK_MAX_FINDINGS; i++)
             review_argument(review, step, &step->arguments[i]);

@@ -11,10 +11,13 @@ import harness
 
 COLUMNS = ["meridional_scale", "parallel_scale", "areal_scale", "tissot_semimajor", "tissot_semiminor",
            "dx_dlam", "dx_dphi", "dy_dlam", "dy_dphi"]
-ARGUMENTS = "+ellps=GRS80 +lat_1=20 +lat_2=50 +h=3e7 +n=0.5 +m=0.5"
+ARGUMENTS = "+lat_1=20 +lat_2=50 +h=3e7 +n=0.5 +m=0.5"
+# On GRS80, PROJ measures these against a figure other than the one that they map: see docs/differences.md.
+FIGURES = {"alsk": "+ellps=clrk66", "gs50": "+ellps=clrk66", "krovak": "+ellps=bessel", "nzmg": "+ellps=intl",
+           **dict.fromkeys(["ccon", "healpix", "rhealpix", "isea", "tobmerc", "vandg2"], "+R=6371000")}
 # PROJ's differences are of second order, and its Tissot axes lose half their digits on a conformal map.
 TOLERANCE = 1e-6
-FLOOR = 0.98
+FLOOR = 0.998
 
 
 def compare(db, definition, peer, lon, lat):
@@ -42,8 +45,9 @@ def main():
     random.seed(options.seed)
     db, peers, faults, tried, agreed = harness.connect(), {}, {}, 0, 0
     for (name,) in db.execute("SELECT id FROM proj_catalog WHERE kind = 'projection'"):
+        definition = f"+proj={name} {FIGURES.get(name, '+ellps=GRS80')} {ARGUMENTS}"
         try:
-            peers[f"+proj={name} {ARGUMENTS}"] = pyproj.Proj(f"+proj={name} {ARGUMENTS}")
+            peers[definition] = pyproj.Proj(definition)
         except pyproj.exceptions.ProjError:
             continue
     for definition in random.choices(sorted(peers), k=options.sample):

@@ -14,6 +14,9 @@ INSERT INTO same SELECT column1, proj_check(column1), column2 FROM (VALUES
     ('+proj=merc +zone=14', '+zone is not a parameter of merc'),
     ('+proj=utm +zone=14 +zone=15', '+zone is given twice, and only the first counts'),
     ('+proj=affine +x_0=40', '+x_0 has no effect on this affine'),
+    ('+proj=utm +zone=32 +x_0=0.5 +y_0=0', '+x_0 has no effect on this utm'),
+    ('+proj=merc +lat_ts=10 +k=2', '+k has no effect on this merc'),
+    ('+proj=tmerc +lon_0=9 +lat_0=1 +k=0.9 +x_0=1 +y_0=2', NULL),
     ('+proj=moll +lat_0=40', '+lat_0 has no effect on this moll'),
     ('+proj=pipeline +step +proj=noop +step +proj=affine +xof=1', 'step 2: +xof is not a parameter of affine; did you mean +xoff?'),
     ('+proj=pipeline +elps=intl +step +proj=cart +step +proj=cart +inv', '+elps is used by no step; did you mean +ellps?'));
