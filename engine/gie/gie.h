@@ -4,7 +4,7 @@
 
 #include "engine/operation/context.h"
 
-enum { GIE_MAX_ROUND_TRIPS = 1000000 };
+enum { GIE_MAX_ROUND_TRIPS = 100000 };
 
 typedef enum { GIE_PASSED, GIE_FAILED, GIE_SKIPPED, GIE_FINISHED } GieVerdict;
 

@@ -100,7 +100,7 @@ static const char *read_parts(Angle *angle, AngleRole role) {
         angle->dashes += dash;
         if (!dash && !take_word(angle, ":") && !ascii_is_digit(*angle->at))
             return NULL;
-        if (!whole)
+        if (!whole && ascii_is_digit(*angle->at))
             return "has a fraction before its last part; give one angle, such as 12.5 or 12d30.5'";
     }
     return unreadable;

@@ -69,9 +69,9 @@ accept 0 0
 roundtrip
 roundtrip 3 3 m
 roundtrip 4 3 m
-roundtrip 1000001 1e9
+roundtrip 100001 1e9
 roundtrip often
-roundtrip 1000000 1000 km
+roundtrip 100000 100 km
 </gie>'),
 ('skipping', '5:- 8:- 11:1 13:-', '<gie>
 operation +proj=hgridshift +grids=absent.gsb

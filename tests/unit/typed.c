@@ -82,7 +82,7 @@ static const char *const not_angles[][2] = {
     {"-12N", "two ways"},       {"4530.25N", "360"},           {"N12S", "not an angle"},    {"12 m", "not an angle"},
     {"12°.5", "not an angle"},  {"12-30", "not an angle"},     {"1 2 3 4", "not an angle"}, {"12'30d", "not an angle"},
     {"12, 55", "not an angle"}, {"1.234.567", "not an angle"}, {"12d1r", "not an angle"},   {"12d1e1", "not an angle"},
-    {"1e308r", "not an angle"}, {"12:", "not an angle"},       {"", "not an angle"}};
+    {"1e308r", "not an angle"}, {"12.5-", "not an angle"},     {"12:", "not an angle"},     {"", "not an angle"}};
 
 static Error error;
 
