@@ -93,7 +93,7 @@ setup:
 	@tools/install-missing $(sort $(WANTED_PACKAGES))
 
 demo: $(EXTENSION)
-	@sqlite3 -bail :memory: '.read sql/demo.sql'
+	@sqlite3 -bail :memory: '.load $(BUILD)/proj' '.read sql/demo.sql'
 
 clean:
 	rm -rf build dist

@@ -1,6 +1,10 @@
 # The tests. ONLY=word runs those whose path holds the word.
 
 TEST_SOURCES := $(wildcard tests/unit/*.c tests/property/*.c)
+ifneq ($(findstring x86_64,$(TARGET)),)
+$(BUILD)/objects/tests/unit/elementary_fused.o: ALL_CFLAGS += $(FLAGS_scalar)
+TEST_SOURCES := $(filter-out $(if $(shell grep -sw -m1 avx2 /proc/cpuinfo),,%/elementary_fused.c),$(TEST_SOURCES))
+endif
 TEST_FILES := $(sort $(wildcard tests/sql/*.sql tests/host/*.py) $(TEST_SOURCES))
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call only,$(TEST_SOURCES)))
 PROBE := $(BUILD)/probe.$(SUFFIX)

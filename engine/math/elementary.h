@@ -99,7 +99,7 @@ INLINE Lanes lanes_log_ratio(Lanes a, Lanes b) {
     return lanes_log_close(a, b, a - b);
 }
 
-/* atanh(side / whole), precise at both ends, given rest = whole² - side². A rest of 0 gives about ±345. */
+/* atanh(side / whole), within 6 ulps at both ends, given rest = whole² - side². A rest of 0 gives about ±345. */
 INLINE Lanes lanes_atanh(Lanes side, Lanes whole, Lanes rest) {
     Lanes sum = whole + magnitude(side);
     return lanes_log_close(sum * sum, larger(1e-300, rest), 2.0 * magnitude(side) * sum) * times_sign(splat(0.5), side);

@@ -21,7 +21,7 @@ INLINE Points to_cartesian(const Geocentric *body, Points p) {
 INLINE SinCos halley_step(double es, Lanes p, Lanes z, SinCos at, Lanes norm) {
     Lanes s = at.sin, c = at.cos, cubed = norm * fused(s, s, c * c), mixed = es * s * c;
     Lanes d = fused(z, cubed, es * s * (s * s)), f = fused(p, cubed, -es * c * (c * c));
-    Lanes b = 1.5 * mixed * fused(fused(p, s, -z * c), norm, -mixed);
+    Lanes b = 1.5 * mixed * c * fused(fused(p, s, -z * c), norm, -mixed);
     return (SinCos){fused(d, f, -b * s), fused(f, f, -b * c)};
 }
 
@@ -41,7 +41,8 @@ static __attribute__((noinline)) SinCos parametric_by_bisection(double es, Lanes
 INLINE Points to_geodetic(const Geocentric *body, Points in) {
     double es = body->ellipsoid.es, ratio = body->axis_ratio;
     Lanes distance = lanes_hypot(in.x, in.y), height = magnitude(in.z);
-    Lanes p = distance * body->per_a, z = height * (body->per_a * ratio);
+    /* A point on the axis is moved off it by far less than its precision, for there the step gives 0 / 0. */
+    Lanes p = larger(1e-30, distance * body->per_a), z = height * (body->per_a * ratio);
     SinCos start = {height * body->per_a, p * ratio};
     Lanes norm = lanes_sqrt(fused(fused(in.x, in.x, in.y * in.y), square(body->per_a * ratio), start.sin * start.sin));
     SinCos beta = halley_step(es, p, z, start, norm);

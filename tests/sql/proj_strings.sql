@@ -1,0 +1,96 @@
+-- PROJ strings: every form of ellipsoid, datum, unit and axis; pipelines; spellings; and mistakes.
+.read tests/support/begin.sql
+
+CREATE TEMP TABLE reference(definition, given, wanted);
+INSERT INTO reference VALUES
+    ('+proj=merc +ellps=clrk66', '[12, 55, 100, 0]', '[1335848.424621, 7326528.182539, 100]'),
+    ('+proj=merc +a=6400000', '[12, 55, 100, 0]', '[1340412.865532, 7387101.143097, 100]'),
+    ('+proj=merc +a=6400000 +b=6380000', '[12, 55, 100, 0]', '[1340412.865532, 7354340.481354, 100]'),
+    ('+proj=merc +a=6400000 +rf=297', '[12, 55, 100, 0]', '[1340412.865532, 7351803.915171, 100]'),
+    ('+proj=merc +a=6400000 +f=0.003', '[12, 55, 100, 0]', '[1340412.865532, 7355650.698661, 100]'),
+    ('+proj=merc +a=6400000 +e=0.08', '[12, 55, 100, 0]', '[1340412.865532, 7353500.521264, 100]'),
+    ('+proj=merc +a=6400000 +es=0.006', '[12, 55, 100, 0]', '[1340412.865532, 7355603.388497, 100]'),
+    ('+proj=merc +ellps=intl +a=6400000', '[12, 55, 100, 0]', '[1340412.865532, 7351803.915171, 100]'),
+    ('+proj=merc +ellps=intl +R=6400000', '[12, 55, 100, 0]', '[1340412.865532, 7387101.143097, 100]'),
+    ('+proj=merc +R_A', '[12, 55, 100, 0]', '[1334340.62373, 7353636.629655, 100]'),
+    ('+proj=merc +R_V', '[12, 55, 100, 0]', '[1334339.285268, 7353629.253304, 100]'),
+    ('+proj=merc +R_a', '[12, 55, 100, 0]', '[1333594.490453, 7349524.641383, 100]'),
+    ('+proj=merc +R_g', '[12, 55, 100, 0]', '[1333592.610229, 7349514.27935, 100]'),
+    ('+proj=merc +R_h', '[12, 55, 100, 0]', '[1333590.730008, 7349503.917332, 100]'),
+    ('+proj=merc +R_lat_a=60', '[12, 55, 100, 0]', '[1338073.743627, 7374210.09248, 100]'),
+    ('+proj=merc +R_lat_g=60', '[12, 55, 100, 0]', '[1338073.26961, 7374207.480144, 100]'),
+    ('+proj=merc +datum=OSGB36', '[12, 55, 100, 0]', '[1336070.838896, 7326230.643226, 72.0138938818]'),
+    ('+proj=merc +datum=NAD83', '[12, 55, 100, 0]', '[1335833.889519, 7326837.715045, 100.0000702618]'),
+    ('+proj=merc +ellps=intl +towgs84=-87,-98,-121', '[12, 55, 100, 0]', '[1336021.741394, 7327097.746534, 69.8569933306]'),
+    ('+proj=merc +ellps=intl +towgs84=0,0,0', '[12, 55, 100, 0]', '[1335886.458836, 7327127.317476, -89.7581789456]'),
+    ('+proj=merc +ellps=bessel +towgs84=577,90,463,5.1,1.4,5.2,2.4', '[12, 55, 100, 0]', '[1335805.292318, 7326369.435706, 66.3141215351]'),
+    ('+proj=merc +ellps=intl +nadgrids=@null', '[12, 55, 100, 0]', '[1335886.458836, 7326977.792325, 100]'),
+    ('+proj=merc +pm=madrid', '[12, 55, 100, 0]', '[1746373.368707, 7326837.714874, 100]'),
+    ('+proj=merc +pm=2d20''14.025E', '[12, 55, 100, 0]', '[1075654.728819, 7326837.714874, 100]'),
+    ('+proj=merc +axis=wsd', '[12, 55, 100, 0]', '[-1335833.889519, -7326837.714874, -100]'),
+    ('+proj=merc +units=us-ft', '[12, 55, 100, 0]', '[4382648.352531, 24038133.402882, 328.0833333333]'),
+    ('+proj=merc +to_meter=1200/3937', '[12, 55, 100, 0]', '[4382648.352531, 24038133.402882, 328.0833333333]'),
+    ('+proj=merc +units=km +vunits=ft', '[12, 55, 100, 0]', '[1335.83389, 7326.837715, 328.0839895013]'),
+    ('+proj=merc +vto_meter=0.5 +z_0=5', '[12, 55, 100, 0]', '[1335833.889519, 7326837.714874, 210]'),
+    ('+proj=merc +lon_0=-170 +over', '[12, 55, 100, 0]', '[20260147.324376, 7326837.714874, 100]'),
+    ('+proj=merc +geoc', '[12, 55, 100, 0]', '[1335833.889519, 7361892.509061, 100]'),
+    ('+proj=merc +k=2', '[12, 55, 100, 0]', '[2671667.779039, 14653675.429748, 100]'),
+    ('+proj=merc +k=2 +k_0=3', '[12, 55, 100, 0]', '[4007501.668558, 21980513.144622, 100]'),
+    ('+proj=merc +lon_0=9d30''W', '[12, 55, 100, 0]', '[2393369.052055, 7326837.714874, 100]'),
+    ('+proj=merc +lon_0=0.5r', '[12, 55, 100, 0]', '[-1853234.610481, 7326837.714874, 100]'),
+    ('+proj=pipeline +ellps=intl +step +proj=cart +step +proj=helmert +x=10 +step +inv +proj=cart +ellps=GRS80', '[12, 55, 100, 2020]', '[11.999967513, 54.9991559355, 295.3699450214, 2020]'),
+    ('+proj=pipeline +step +proj=push +v_3 +v_4 +step +proj=cart +step +proj=helmert +z=100 +step +inv +proj=cart +step +proj=pop +v_3 +v_4', '[12, 55, 100, 2020]', '[12, 55.0005152191, 100, 2020]'),
+    ('+proj=pipeline +inv +step +inv +proj=axisswap +order=-2,1 +step +inv +proj=utm +zone=32', '[12, 55, 100, 2020]', '[-6098907.825005, 691875.63214, 100, 2020]');
+.read tests/support/references.sql
+
+INSERT INTO near SELECT column1, proj_fwd(column1, 12, 55), '[691875.632140, 6098907.825005]', 1e-6, 'cct 9.1.1' FROM (VALUES
+    ('proj=utm zone=32'), ('+PROJ=UTM +Zone=32 +ellps=grs80'), (' +proj = utm' || char(13, 10, 9) || '+zone = 32;+no_defs +type=crs '),
+    ('+proj=utm' || char(160) || '+zone=32 +zone=33 +south=false'), ('+title="a ""+zone=1"" b" +proj=utm + +zone="32"'),
+    ('+step +proj=utm +zone=32'), (CAST('+proj=utm +zone=32 +towgs84=1,2,3' AS BLOB)));
+
+INSERT INTO same VALUES
+    ('omit_fwd, forward', cct_fwd('+proj=pipeline +step +proj=helmert +x=1 +omit_fwd', 0, 0), '[0,0,0]'),
+    ('omit_fwd, inverse', cct_inv('+proj=pipeline +step +proj=helmert +x=1 +omit_fwd', 0, 0), '[-1,0,0]'),
+    ('omit_inv on an inverted step', cct_fwd('+proj=pipeline +step +inv +proj=helmert +x=1 +omit_inv', 0, 0), '[-1,0,0]'),
+    ('pop with nothing pushed', cct_fwd('+proj=pipeline +step +proj=pop +v_1', 1, 2), '[1,2]'),
+    ('push nests', cct_fwd('+proj=pipeline +step +proj=push +v_1 +step +proj=helmert +x=1 +step +proj=push +v_1 +step +proj=helmert +x=2 +step +proj=pop +v_1', 0, 0), '[1,0,0]');
+
+INSERT INTO refused VALUES
+    ('cct_fwd(''+proj=tmrec'', 12, 55)', 'cct_fwd: unknown projection "tmrec"; did you mean "tmerc"?'),
+    ('cct_fwd(''+proj=nothing_like_it'', 12, 55)', 'proj_catalog lists them'),
+    ('cct_fwd(''+zone=32'', 12, 55)', 'has no +proj='),
+    ('cct_fwd(''+proj=merc +proj=utm'', 12, 55)', 'in one step'),
+    ('cct_fwd(''+proj=merc =3'', 12, 55)', 'no key'),
+    ('cct_fwd(''+proj=merc +title="open'', 12, 55)', 'closing quote'),
+    ('cct_fwd(''+proj=merc +ellps=GRS8'', 12, 55)', 'did you mean "GRS80"'),
+    ('cct_fwd(''+proj=merc +datum=Mars'', 12, 55)', 'proj_datums lists them'),
+    ('cct_fwd(''+proj=merc +pm=pariss'', 12, 55)', 'did you mean "paris"'),
+    ('cct_fwd(''+proj=merc +units=deg'', 12, 55)', 'no unit of length'),
+    ('cct_fwd(''+proj=merc +R=0'', 12, 55)', '+R=0 must be greater than 0'),
+    ('cct_fwd(''+proj=merc +rf=300'', 12, 55)', 'no size'),
+    ('cct_fwd(''+proj=merc +a=1 +b=2'', 12, 55)', '+b=2 makes no ellipsoid'),
+    ('cct_fwd(''+proj=merc +a=1 +es=1'', 12, 55)', 'makes no ellipsoid'),
+    ('cct_fwd(''+proj=merc +a=1 +f=0.6'', 12, 55)', 'past the limit'),
+    ('cct_fwd(''+proj=merc +R_lat_g=91'', 12, 55)', 'outside ±90°'),
+    ('cct_fwd(''+proj=merc +k=0'', 12, 55)', '+k=0 must be greater'),
+    ('cct_fwd(''+proj=merc +x_0=12abc'', 12, 55)', '+x_0: '),
+    ('cct_fwd(''+proj=merc +x_0'', 12, 55)', 'has no value'),
+    ('cct_fwd(''+proj=merc +over=maybe'', 12, 55)', 'neither true nor false'),
+    ('cct_fwd(''+proj=merc +to_meter=1/0'', 12, 55)', 'fraction greater than 0'),
+    ('cct_fwd(''+proj=merc +towgs84=1,2'', 12, 55)', 'give 3 or 7'),
+    ('cct_fwd(''+proj=merc +towgs84=1,x,3'', 12, 55)', '+towgs84: '),
+    ('cct_fwd(''+proj=pipeline'', 12, 55)', 'has no steps'),
+    ('cct_fwd(''+proj=pipeline +proj=merc +step'', 12, 55)', 'before the pipeline'),
+    ('cct_fwd(''+proj=pipeline +step +proj=pipeline'', 12, 55)', 'cannot be a pipeline'),
+    ('cct_fwd(''+proj=pipeline +step +step +proj=merc'', 12, 55)', 'a step of'),
+    ('cct_fwd(''+proj=pipeline +step +proj=merc +step +proj=merc'', 12, 55)', 'merc gives projected coordinates, but merc after it takes angles'),
+    ('cct_fwd(''+proj=pipeline +step +proj=utm +zone=61 +step +inv +proj=utm +zone=61'', 12, 55)', '+zone=61'),
+    ('cct_fwd(''+proj=pipeline +step +proj=push +v_1 +v_2 +step +proj=merc +step +proj=pop +v_1 +v_2'', 0, 90)', 'outside the domain'),
+    ('cct_fwd(''+init=epsg'', 12, 55)', 'names no section'),
+    ('cct_fwd(''+init=a:b +init=c:d'', 12, 55)', '+init twice'),
+    ('cct_fwd(''+proj=pipeline'' || replace(hex(zeroblob(1001)), ''00'', '' +step +proj=noop''), 1, 1)', 'limit of 1000 steps'),
+    ('cct_fwd(''+proj=noop'' || replace(hex(zeroblob(501)), ''00'', '' +a''), 1, 1)', 'limit of 500 parameters'),
+    ('cct_fwd(''+proj=pipeline'' || replace(hex(zeroblob(17)), ''00'', '' +step +proj=push +v_1''), 1, 1)', 'limit of 16 values'),
+    ('cct_fwd(''+proj=noop +a='' || hex(zeroblob(600000)), 1, 1)', 'limit');
+
+.read tests/support/end.sql
