@@ -6,13 +6,28 @@
 #include <string.h>
 
 static const char *const definitions[] = {
-    "+proj=utm +zone=32", "+proj=tmerc +R=6400000 +lat_0=40", "+proj=tmerc +b=6000000 +a=6400000", "+proj=tmerc +approx",
-    "+proj=merc +lat_ts=30 +lon_0=170", "+proj=webmerc +over", "+proj=eqc +units=ft +axis=wsu", "+proj=lcc +lat_1=-30 +lat_2=-50",
-    "+proj=aea +lat_1=30 +lat_2=50", "+proj=leac", "+proj=laea +lat_0=52", "+proj=ups +south", "+proj=stere +lat_0=10",
-    "+proj=sterea +lat_0=52", "+proj=cart", "+proj=cart +a=6400000 +b=5000000", "+proj=longlat +pm=paris +lon_wrap=180",
-    "+proj=longlat +datum=OSGB36", "+proj=ccon +lat_1=52",
+    "+proj=utm +zone=32",
+    "+proj=tmerc +R=6400000 +lat_0=40",
+    "+proj=tmerc +b=6000000 +a=6400000",
+    "+proj=tmerc +approx",
+    "+proj=merc +lat_ts=30 +lon_0=170",
+    "+proj=webmerc +over",
+    "+proj=eqc +units=ft +axis=wsu",
+    "+proj=lcc +lat_1=-30 +lat_2=-50",
+    "+proj=aea +lat_1=30 +lat_2=50",
+    "+proj=leac",
+    "+proj=laea +lat_0=52",
+    "+proj=ups +south",
+    "+proj=stere +lat_0=10",
+    "+proj=sterea +lat_0=52",
+    "+proj=cart",
+    "+proj=cart +a=6400000 +b=5000000",
+    "+proj=longlat +pm=paris +lon_wrap=180",
+    "+proj=longlat +datum=OSGB36",
+    "+proj=ccon +lat_1=52",
     "+proj=helmert +x=1 +drx=0.1 +ds=0.01 +t_epoch=2000 +exact +convention=position_vector",
-    "+proj=pipeline +step +proj=push +v_1 +v_3 +step +proj=cart +step +proj=helmert +z=90 +step +inv +proj=cart +step +proj=pop +v_1 +v_3",
+    "+proj=pipeline +step +proj=push +v_1 +v_3 +step +proj=cart +step +proj=helmert +z=90 +step +inv +proj=cart +step "
+    "+proj=pop +v_1 +v_3",
     "+proj=pipeline +step +proj=axisswap +order=4,3,2,1 +step +proj=unitconvert +xy_in=km +xy_out=m",
 };
 
@@ -43,7 +58,8 @@ static size_t count_differences(const Plan *for_blocks, const Plan *for_points) 
             Coord point = {given.x[i], given.y[i], given.z[i], given.t[i]};
             bool ok = plan_point(for_points, &point) == STATUS_OK;
             failures -= !ok;
-            differences += ok ? !(same(point.x, result.x[i]) && same(point.y, result.y[i]) && same(point.z, result.z[i]) && same(point.t, result.t[i]))
+            differences += ok ? !(same(point.x, result.x[i]) && same(point.y, result.y[i]) &&
+                                  same(point.z, result.z[i]) && same(point.t, result.t[i]))
                               : !(isnan(result.x[i]) && isnan(result.y[i]));
         }
         differences += failures != 0;

@@ -61,13 +61,16 @@ static Exact eqc(Real lam, Real phi, Real h) {
 }
 
 static Exact lcc(Real lam, Real phi, Real h) {
-    Real one = 44 * RADIAN, two = 49 * RADIAN, n = logl(parallel(one) / parallel(two)) / (isometric(two) - isometric(one));
+    Real one = 44 * RADIAN, two = 49 * RADIAN,
+         n = logl(parallel(one) / parallel(two)) / (isometric(two) - isometric(one));
     Real scale = A * parallel(one) / n, radius = scale * expl(n * (isometric(one) - isometric(phi)));
-    return (Exact){radius * sinl(n * lam), scale * expl(n * (isometric(one) - isometric(46.5L * RADIAN))) - radius * cosl(n * lam), h};
+    return (Exact){radius * sinl(n * lam),
+                   scale * expl(n * (isometric(one) - isometric(46.5L * RADIAN))) - radius * cosl(n * lam), h};
 }
 
 static Exact aea(Real lam, Real phi, Real h) {
-    Real one = 29.5L * RADIAN, two = 45.5L * RADIAN, n = (powl(parallel(one), 2) - powl(parallel(two), 2)) / (area(two) - area(one));
+    Real one = 29.5L * RADIAN, two = 45.5L * RADIAN,
+         n = (powl(parallel(one), 2) - powl(parallel(two), 2)) / (area(two) - area(one));
     Real c = powl(parallel(one), 2) + n * area(one), radius = A * sqrtl(c - n * area(phi)) / n;
     return (Exact){radius * sinl(n * lam), A * sqrtl(c - n * area(23 * RADIAN)) / n - radius * cosl(n * lam), h};
 }
@@ -92,20 +95,23 @@ static Exact stere(Real lam, Real phi, Real h) {
 
 static Exact sterea(Real lam, Real phi, Real h) {
     Real phi0 = 52 * RADIAN, n = sqrtl(1 + ES * powl(cosl(phi0), 4) / (1 - ES)), centre = asinl(sinl(phi0) / n);
-    Exact at = from_centre(centre, n * lam, atanl(sinhl(asinhl(tanl(centre)) + n * (isometric(phi) - isometric(phi0)))));
+    Exact at =
+        from_centre(centre, n * lam, atanl(sinhl(asinhl(tanl(centre)) + n * (isometric(phi) - isometric(phi0)))));
     Real k = 2 * A * sqrtl(1 - ES) / (1 - ES * powl(sinl(phi0), 2)) / (1 + at.z);
     return (Exact){k * at.x, k * at.y, h};
 }
 
 static Exact cart(Real lam, Real phi, Real h) {
     Real normal = A / sqrtl(1 - ES * powl(sinl(phi), 2));
-    return (Exact){(normal + h) * cosl(phi) * cosl(lam), (normal + h) * cosl(phi) * sinl(lam), (normal * (1 - ES) + h) * sinl(phi)};
+    return (Exact){(normal + h) * cosl(phi) * cosl(lam), (normal + h) * cosl(phi) * sinl(lam),
+                   (normal * (1 - ES) + h) * sinl(phi)};
 }
 
 static Exact helmert(Real lam, Real phi, Real h) {
     Exact p = cart(lam, phi, h);
     Real rx = 0.15L * RADIAN / 3600, ry = 0.25L * RADIAN / 3600, rz = 0.84L * RADIAN / 3600, s = 1 - 20.5e-6L;
-    return (Exact){446 + s * (p.x - rz * p.y + ry * p.z), -125 + s * (rz * p.x + p.y - rx * p.z), 542 + s * (rx * p.y - ry * p.x + p.z)};
+    return (Exact){446 + s * (p.x - rz * p.y + ry * p.z), -125 + s * (rz * p.x + p.y - rx * p.z),
+                   542 + s * (rx * p.y - ry * p.x + p.z)};
 }
 
 typedef struct {
@@ -126,7 +132,9 @@ static const Case cases[] = {
     {"+proj=stere +lat_0=90 +lat_ts=70", stere, 180, 50, 90},
     {"+proj=sterea +lat_0=52", sterea, 15, 40, 65},
     {"+proj=cart", cart, 180, -90, 90},
-    {"+proj=pipeline +step +proj=cart +step +proj=helmert +x=446 +y=-125 +z=542 +rx=0.15 +ry=0.25 +rz=0.84 +s=-20.5 +convention=position_vector", helmert, 180, -90, 90},
+    {"+proj=pipeline +step +proj=cart +step +proj=helmert +x=446 +y=-125 +z=542 +rx=0.15 +ry=0.25 +rz=0.84 +s=-20.5 "
+     "+convention=position_vector",
+     helmert, 180, -90, 90},
 };
 
 static double distance(Exact a, Exact b) {
@@ -134,20 +142,26 @@ static double distance(Exact a, Exact b) {
 }
 
 static void check_case(const Case *c, Arena *arena) {
-    const Plan *forward = test_plan(arena, c->definition, PLAN_DEGREES), *inverse = test_plan(arena, c->definition, PLAN_DEGREES | PLAN_INVERSE);
+    const Plan *forward = test_plan(arena, c->definition, PLAN_DEGREES),
+               *inverse = test_plan(arena, c->definition, PLAN_DEGREES | PLAN_INVERSE);
     double worst_forward = 0, worst_inverse = 0;
     for (int i = 0; forward && inverse && i < 3000; i++) {
-        Coord given = {random_between(-c->reach, c->reach), random_between(c->south, c->north), random_between(-500, 9000)}, there = given;
+        Coord given = {random_between(-c->reach, c->reach), random_between(c->south, c->north),
+                       random_between(-500, 9000)},
+              there = given;
         Exact wanted = c->exact(given.x * RADIAN, given.y * RADIAN, given.z);
         Coord back = {(double)wanted.x, (double)wanted.y, (double)wanted.z};
         if (plan_point(forward, &there) != STATUS_OK || plan_point(inverse, &back) != STATUS_OK)
             worst_forward = INFINITY;
-        worst_forward = fmax(worst_forward, distance((Exact){there.x, there.y, there.z}, wanted) * (c->grows ? (double)cosl(given.y * RADIAN) : 1));
-        worst_inverse = fmax(worst_inverse, distance(cart(back.x * RADIAN, back.y * RADIAN, back.z), cart(given.x * RADIAN, given.y * RADIAN, given.z)));
+        worst_forward = fmax(worst_forward, distance((Exact){there.x, there.y, there.z}, wanted) *
+                                                (c->grows ? (double)cosl(given.y * RADIAN) : 1));
+        worst_inverse = fmax(worst_inverse, distance(cart(back.x * RADIAN, back.y * RADIAN, back.z),
+                                                     cart(given.x * RADIAN, given.y * RADIAN, given.z)));
     }
     CHECK(worst_forward <= 1e-8, "%s: forward is off by %.1f nm", c->definition, worst_forward * 1e9);
     /* The small-angle Helmert's inverse is by convention its transpose, which is no exact inverse. */
-    CHECK(worst_inverse <= (c->exact == helmert ? 2e-4 : 1e-8), "%s: inverse is off by %.1f nm", c->definition, worst_inverse * 1e9);
+    CHECK(worst_inverse <= (c->exact == helmert ? 2e-4 : 1e-8), "%s: inverse is off by %.1f nm", c->definition,
+          worst_inverse * 1e9);
 }
 
 void run_tests(void) {

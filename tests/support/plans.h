@@ -9,7 +9,9 @@
 static inline const Plan *test_plan(Arena *arena, const char *definition, unsigned flags) {
     Error error = {0};
     StepList steps = {.arena = arena};
-    const Plan *plan = steps_parse(test_engine(), definition, &steps, &error) ? plan_compile(test_engine(), arena, &steps, flags, &error) : NULL;
+    const Plan *plan = steps_parse(test_engine(), definition, &steps, &error)
+                           ? plan_compile(test_engine(), arena, &steps, flags, &error)
+                           : NULL;
     CHECK(plan != NULL, "%s: %s", definition, error.message);
     return plan;
 }

@@ -10,7 +10,8 @@ static void count_release(void *counter) {
 }
 
 static void check_formats(Arena *arena) {
-    CHECK_TEXT(arena_format(arena, "%5s|%-3c|%.2s|%*d|%03u|%%|%ld|%lx|%lld|%zu", "ab", 'x', "long", 3, -7, 5U, -8L, 255UL, -9LL, (size_t)10),
+    CHECK_TEXT(arena_format(arena, "%5s|%-3c|%.2s|%*d|%03u|%%|%ld|%lx|%lld|%zu", "ab", 'x', "long", 3, -7, 5U, -8L,
+                            255UL, -9LL, (size_t)10),
                "   ab|x  |lo| -7|005|%|-8|ff|-9|10");
     CHECK_TEXT(arena_format(arena, "%.3f %+.1e %g", 1.5, 1234.5, 0.25), "1.500 +1.2e+03 0.25");
     char small[4];

@@ -7,13 +7,35 @@
 
 enum { TRIALS = 200000 };
 
-typedef enum { SIN, COS, SIN_LATITUDE, COS_LATITUDE, ATAN2, LOG, ATANH, EXP, EXPM1, SMALL_ATANH, SMALL_SINH, FUNCTIONS } Which;
+typedef enum {
+    SIN,
+    COS,
+    SIN_LATITUDE,
+    COS_LATITUDE,
+    ATAN2,
+    LOG,
+    ATANH,
+    EXP,
+    EXPM1,
+    SMALL_ATANH,
+    SMALL_SINH,
+    FUNCTIONS
+} Which;
 
 static const struct {
     const char *name;
     double bound;
-} bounds[FUNCTIONS] = {{"sin", 2}, {"cos", 2}, {"sin of a latitude", 2}, {"cos of a latitude", 2}, {"atan2", 3}, {"log_ratio", 4},
-                       {"atanh", 6}, {"exp", 2}, {"expm1", 3}, {"portable_atanh", 4}, {"portable_sinh", 3}};
+} bounds[FUNCTIONS] = {{"sin", 2},
+                       {"cos", 2},
+                       {"sin of a latitude", 2},
+                       {"cos of a latitude", 2},
+                       {"atan2", 3},
+                       {"log_ratio", 4},
+                       {"atanh", 6},
+                       {"exp", 2},
+                       {"expm1", 3},
+                       {"portable_atanh", 4},
+                       {"portable_sinh", 3}};
 
 static double worst[FUNCTIONS];
 
@@ -30,7 +52,8 @@ static double sample(double limit) {
 }
 
 static void try_once(void) {
-    double angle = sample(12), phi = sample(HALF_PI), x = sample(1e7), y = sample(1e7), power = sample(700), unit = sample(1);
+    double angle = sample(12), phi = sample(HALF_PI), x = sample(1e7), y = sample(1e7), power = sample(700),
+           unit = sample(1);
     record(SIN, lanes_sincos(splat(angle)).sin[0], sinl(angle));
     record(COS, lanes_sincos(splat(angle)).cos[0], cosl(angle));
     record(SIN_LATITUDE, lanes_sincos_latitude(splat(phi)).sin[0], sinl(phi));
@@ -64,6 +87,7 @@ static void check_bounds(void) {
     for (int i = 0; i < TRIALS; i++)
         try_once();
     for (int which = 0; which < FUNCTIONS; which++)
-        CHECK(worst[which] <= bounds[which].bound, "%s: %.2f ulps, wanted at most %g", bounds[which].name, worst[which], bounds[which].bound);
+        CHECK(worst[which] <= bounds[which].bound, "%s: %.2f ulps, wanted at most %g", bounds[which].name, worst[which],
+              bounds[which].bound);
     check_special_values();
 }

@@ -93,7 +93,8 @@ static __attribute__((noinline)) Functions functions_far(const Krueger *series, 
         delta = (Complex){choose(unsettled, -forward.re, delta.re), choose(unsettled, -forward.im, delta.im)};
         unsettled &= less(1e-15, change);
     }
-    return functions_of(only_if(negate(unsettled), xi + delta.re), eta + delta.im);
+    Mask found = negate(unsettled) & at_most(magnitude(eta + delta.im), series->widest_eta);
+    return functions_of(only_if(found, xi + delta.re), eta + delta.im);
 }
 
 INLINE Angles unproject(const Krueger *series, Plane in) {
