@@ -45,7 +45,7 @@ INSERT INTO known_points VALUES
     ('+proj=bipc +ns', -50, -20, 2488482.0020, -3969751.5488, 1e-3, 'PROJ 9.1.1'),
     ('+proj=bipc', -120, 60, 5588348.6266, -1716372.7580, 1e-3, 'PROJ 9.1.1');
 
--- PROJ 9.1.1's forward is 100 km off here, where the two cones meet; its inverse follows Snyder.
+-- PROJ 9.1.1's forward is 12 km off here, where the two cones meet; its inverse follows Snyder.
 INSERT INTO near VALUES ('bipc beside its axis', proj_fwd('+proj=bipc', -97.97335376379, -7.27732082451), '[100000, 4000000]', 2e-3, 'the inverse of PROJ 9.1.1');
 
 INSERT INTO refused VALUES
@@ -59,11 +59,11 @@ INSERT INTO refused VALUES
     ('proj_fwd(''+proj=imw_p +lat_1=60 +lat_2=64 +lon_1=170'', 0, 0)', 'lon_1 is too far'),
     ('proj_fwd(''+proj=pconic +lat_1=25 +lat_2=75'', 0, -60)', 'outside'),
     ('proj_fwd(''+proj=bipc'', 100, -10)', 'outside'),
-    ('proj_inv(''+proj=eqdc +lat_1=55 +lat_2=60'', 0, -20000000.0)', 'outside'),
-    ('proj_inv(''+proj=bonne +lat_1=40'', 20000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=poly'', 21000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=rpoly'', 21000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=bipc'', 50000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=imw_p +lat_1=32 +lat_2=36'', 0, 90000000.0)', 'outside');
+    ('proj_inv(''+proj=eqdc +lat_1=55 +lat_2=60'', 0, -20000000.0)', 'off the map'),
+    ('proj_inv(''+proj=bonne +lat_1=40'', 20000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=poly'', 21000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=rpoly'', 21000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=bipc'', 50000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=imw_p +lat_1=32 +lat_2=36'', 0, 90000000.0)', 'off the map');
 
 .read tests/support/end.sql

@@ -3,10 +3,10 @@
 .read tests/support/known_points.sql
 
 INSERT INTO known_points VALUES
-    ('+proj=mil_os', 35, -20, 1586083.1991, -4029641.5102, 1e-3, 'PROJ 9.1.1'),
-    ('+proj=mil_os', 20, 18, 0, -11607.2958, 1e-3, 'PROJ 9.1.1'),
-    ('+proj=lee_os', 180, 20, -1233596.4006, 2463216.5543, 1e-3, 'PROJ 9.1.1'),
-    ('+proj=gs48', -75, 43, 1686209.2332, 618359.5153, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=mil_os +R=6400000', 35, -20, 1591105.4678, -4057580.2332, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=mil_os +R=6400000', 20, 18, 0, 0, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=lee_os +R=6400000', 180, 20, -1237743.2080, 2482501.1503, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=gs48 +R=6370997', -75, 43, 1681222.1916, 639092.0080, 1e-3, 'PROJ 9.1.1'),
     ('+proj=gs50', -157, 21, -3882688.2404, -1684702.2380, 1e-3, 'PROJ 9.1.1'),
     ('+proj=gs50 +R=1', -80, 26, 3919052.0421, -1178688.7444, 1e-3, 'PROJ 9.1.1'),
     ('+proj=alsk', -165, 55, -829093.9450, -917220.9391, 1e-3, 'PROJ 9.1.1'),
@@ -34,11 +34,11 @@ INSERT INTO refused VALUES
     ('proj_fwd(''+proj=krovak +lat_0=-90'', 0, 0)', 'must not be a pole'),
     ('proj_fwd(''+proj=rouss +lat_0=90'', 0, 0)', 'must not be a pole'),
     ('proj_fwd(''+proj=labrd'', 0, 0)', 'lat_0 must be given'),
-    ('proj_fwd(''+proj=mil_os'', -160, -18)', 'outside'),
+    ('proj_fwd(''+proj=mil_os +R=6400000'', -160, -18)', 'outside'),
     ('proj_fwd(''+proj=calcofi'', 0, 90)', 'outside'),
-    ('proj_inv(''+proj=calcofi'', 2000, 0)', 'outside'),
-    ('proj_inv(''+proj=krovak'', 0, 1000000.0)', 'outside'),
-    ('proj_inv(''+proj=col_urban'', 0, 20000000.0)', 'outside'),
-    ('proj_inv(''+proj=rouss'', 0, 90000000.0)', 'outside');
+    ('proj_inv(''+proj=calcofi'', 2000, 0)', 'off the map'),
+    ('proj_inv(''+proj=krovak'', 0, 1000000.0)', 'off the map'),
+    ('proj_inv(''+proj=col_urban'', 0, 20000000.0)', 'off the map'),
+    ('proj_inv(''+proj=rouss'', 0, 90000000.0)', 'off the map');
 
 .read tests/support/end.sql

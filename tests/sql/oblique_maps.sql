@@ -47,8 +47,8 @@ INSERT INTO refused VALUES
     ('proj_fwd(''+proj=ob_tran +o_proj=cart +o_lat_p=1'', 0, 0)', 'not a projection'),
     ('proj_fwd(''+proj=gstmerc +R=1'', 90, 0)', 'outside'),
     ('proj_fwd(''+proj=somerc'', 0, 90)', 'outside'),
-    ('proj_inv(''+proj=somerc'', 21000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=cass +R=1'', 1.6, 0)', 'outside'),
-    ('proj_inv(''+proj=ocea +alpha=10'', 0, 7000000.0)', 'outside');
+    ('proj_inv(''+proj=somerc'', 21000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=cass +R=1'', 1.6, 0)', 'off the map'),
+    ('proj_inv(''+proj=ocea +alpha=10'', 0, 7000000.0)', 'off the map');
 
 .read tests/support/end.sql

@@ -53,7 +53,7 @@ INSERT INTO near VALUES
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -60, -20), '[7, 1]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', 60, -50), '[24, 1]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -130, 10), '[6, 1]', 1e-9, 'PROJ 9.1.1'),
-    ('the cell at a vertex', proj_inv('+proj=isea +R=1 +mode=hex', 0, 0), '[11.25, 58.282525588539]', 1e-9, 'Snyder (1992)');
+    ('the cell at a vertex', proj_inv('+proj=isea +R=1 +mode=hex', 0, 0), '[11.25, 58.28252559]', 1e-9, 'Snyder (1992)');
 
 INSERT INTO same SELECT 'the centre of each cell is in that cell', count(*), 0
 FROM (SELECT '+proj=isea +R=1 +mode=hex +resolution=' || (2 + value % 2) AS map, value * 7.3 % 360 - 180 AS lon, value * 3.1 % 180 - 89.5 AS lat
@@ -68,15 +68,15 @@ INSERT INTO refused VALUES
     ('proj_fwd(''+proj=isea +dual +mode=hex'', 0, 0)', 'leave out'),
     ('proj_inv(''+proj=isea +mode=di'', 1, 1)', 'no inverse'),
     ('proj_fwd(''+proj=s2'', 120, 0)', 'outside'),
-    ('proj_inv(''+proj=s2 +UVtoST=tangent'', 1.6, 0)', 'outside'),
-    ('proj_inv(''+proj=qsc'', 20000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=healpix'', 0, 9000000.0)', 'outside'),
-    ('proj_inv(''+proj=rhealpix'', 0, 9000000.0)', 'outside'),
-    ('proj_inv(''+proj=isea'', 0, 10500000.0)', 'outside'),
-    ('proj_inv(''+proj=tsea'', 90000000.0, 0)', 'outside'),
-    ('proj_inv(''+proj=airocean'', 0, 0)', 'outside'),
-    ('proj_inv(''+proj=isea +R=1 +mode=hex'', 12, 0)', 'outside'),
-    ('proj_inv(''+proj=isea +R=1 +mode=hex'', 1.5, 0)', 'outside'),
-    ('proj_inv(''+proj=isea +R=1 +mode=hex +resolution=3'', 1, 1)', 'outside');
+    ('proj_inv(''+proj=s2 +UVtoST=tangent'', 1.6, 0)', 'off the map'),
+    ('proj_inv(''+proj=qsc'', 20000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=healpix'', 0, 9000000.0)', 'off the map'),
+    ('proj_inv(''+proj=rhealpix'', 0, 9000000.0)', 'off the map'),
+    ('proj_inv(''+proj=isea'', 0, 10500000.0)', 'off the map'),
+    ('proj_inv(''+proj=tsea'', 90000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=airocean'', 0, 0)', 'off the map'),
+    ('proj_inv(''+proj=isea +R=1 +mode=hex'', 12, 0)', 'off the map'),
+    ('proj_inv(''+proj=isea +R=1 +mode=hex'', 1.5, 0)', 'off the map'),
+    ('proj_inv(''+proj=isea +R=1 +mode=hex +resolution=3'', 1, 1)', 'off the map');
 
 .read tests/support/end.sql

@@ -116,19 +116,26 @@ static bool two_point_setup(void *state, Setup *setup) {
     return setup_side(state, setup, 0, 1);
 }
 
+/* The angle of a plane triangle that lies between two sides. */
+static double angle_between(double side, double other, double opposite) {
+    return acos(clamp((side * side + other * other - opposite * opposite) / (2 * side * other), -1, 1));
+}
+
 /* The first side is level, and the third point is below it on the x axis. */
 static bool trimetric_setup(void *state, Setup *setup) {
     ControlMap *map = state;
     for (int i = 0; i < 3; i++)
         if (!setup_side(map, setup, i, (i + 1) % 3))
             return false;
-    Complex third = baseline_place(map->sides, map->vectors[2], map->sides[2].length, map->sides[1].length);
-    double half = map->sides[0].length / 2, height = fabs(third.im);
-    Complex corners[3] = {{-half, height}, {half, height}, {third.re, 0}};
+    Baseline *sides = map->sides;
+    double at_first = angle_between(sides[0].length, sides[2].length, sides[1].length);
+    double at_second = angle_between(sides[0].length, sides[1].length, sides[2].length);
+    double bearings[3] = {0, at_second - PI, PI - at_first};
+    Complex corner = {-sides[0].length / 2, sides[2].length * sin(at_first)};
     for (int i = 0; i < 3; i++) {
-        Complex from = corners[i], to = corners[(i + 1) % 3];
-        map->sides[i].middle = complex_scale(complex_add(from, to), 0.5);
-        map->sides[i].direction = complex_scale(complex_subtract(to, from), 1 / map->sides[i].length);
+        sides[i].direction = complex_turn(bearings[i]);
+        sides[i].middle = complex_add(corner, complex_scale(sides[i].direction, sides[i].length / 2));
+        corner = complex_add(corner, complex_scale(sides[i].direction, sides[i].length));
     }
     return true;
 }

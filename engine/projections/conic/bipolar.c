@@ -1,6 +1,6 @@
 /* Bipolar Oblique Conic of the western hemisphere: Miller and Briesemeister (1941), after Snyder (1987), chapter 17.
- * Two conformal cones, about poles 104° apart, each take one side of the great circle through both, and are bent near
- * it so that they meet. */
+ * Two conformal cones, about poles 104° apart, are bent near the arc between them so that they meet. The southern one
+ * takes the lune between that arc and the northern pole's meridian. */
 #include "engine/math/plane.h"
 #include "engine/operation/solver.h"
 #include "engine/projections/sphere.h"
@@ -10,6 +10,7 @@
 #define RADIUS_FACTOR 1.89724742567461030582
 #define TANGENT_SUM 1.27246578267089012270
 #define HALF_AXIS 1.20709121521568721927
+#define LUNE_WIDTH (PI - 1.82261843856185925133)
 static const LonLat south_pole = {-110 * DEGREE, -20 * DEGREE}, north_pole = {-0.34894976726250681539, 45 * DEGREE};
 static const Complex upright = {-0.69691523038678375519, 0.71715351331143607555};
 
@@ -36,15 +37,21 @@ static double bending(double tan_half_arc, double reach, double angle) {
 /* The wedge is never wider than this. */
 #define WIDEST_WEDGE 0.42
 
+static bool is_southern(const Bipolar *map, Vector point, double slack) {
+    Vector local = axes_enter(&map->cones[0], point);
+    return local.y < slack && local.x * sin(LUNE_WIDTH) + local.y * cos(LUNE_WIDTH) > -slack;
+}
+
 static Status project(const void *state, LonLat in, XY *out) {
     const Bipolar *map = state;
     Vector point = sphere_vector(in);
-    bool southern = vector_dot(map->cones[0].y, point) < 0;
+    bool southern = is_southern(map, point, 0);
     Vector local = axes_enter(&map->cones[southern], point);
     if (local.z < cos(POLE_SPACING) - ANGLE_SLACK)
         return STATUS_OFF_MAP;
     double tan_half_arc = length_of(local.x, local.y) / (1 + local.z), reach = pow(tan_half_arc, CONE_CONSTANT);
-    double angle = CONE_CONSTANT * atan2(fabs(local.y), local.x);
+    double azimuth = atan2(local.y, local.x);
+    double angle = CONE_CONSTANT * (southern ? fabs(azimuth) : azimuth < 0 ? azimuth + TWO_PI : azimuth);
     double radius = RADIUS_FACTOR * reach / (angle < WIDEST_WEDGE ? bending(tan_half_arc, reach, angle) : 1);
     Complex z = complex_scale((Complex){radius * sin(angle), radius * cos(angle) - HALF_AXIS}, southern ? -1 : 1);
     if (map->not_skewed)
@@ -77,14 +84,15 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     bool southern = z.re < 0;
     double across = fabs(z.re), along = HALF_AXIS + (southern ? -z.im : z.im);
     double angle = atan2(across, along), reach = length_of(across, along) / RADIUS_FACTOR;
-    bool settled = angle >= WIDEST_WEDGE || straighten(reach, angle, &reach);
+    if (angle < WIDEST_WEDGE && !straighten(reach, angle, &reach))
+        return solve_inverse(project, state, in, NULL, out);
     double t = pow(reach, 1 / CONE_CONSTANT), azimuth = angle / CONE_CONSTANT;
     Vector local = {2 * t * cos(azimuth), 2 * t * sin(azimuth), 1 - t * t};
-    *out = sphere_point(axes_leave(&map->cones[southern], local));
-    if (!settled)
-        return solve_inverse(project, state, in, NULL, out);
-    return t <= tan(POLE_SPACING / 2) + ANGLE_SLACK && (azimuth - PI) * reach <= ANGLE_SLACK ? STATUS_OK
-                                                                                             : STATUS_OFF_MAP;
+    Vector point = axes_leave(&map->cones[southern], local);
+    *out = sphere_point(point);
+    bool in_sector =
+        southern ? is_southern(map, point, EDGE_SLACK) : (azimuth - TWO_PI + LUNE_WIDTH) * reach <= EDGE_SLACK;
+    return in_sector && t <= tan(POLE_SPACING / 2) + EDGE_SLACK ? STATUS_OK : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {

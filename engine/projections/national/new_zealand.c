@@ -35,16 +35,20 @@ static Status project(const void *state, LonLat in, XY *out) {
     return STATUS_OK;
 }
 
+/* Reilly's inverse series is no exact inverse. From 23°S to 58°S the two are within 10 m, and we solve the forward
+ * series. Farther off, where neither makes a map, the published one stands. */
 static Status unproject(const void *state, XY in, LonLat *out) {
-    /* The series rises from the south pole to here, 4° north of the equator. */
-    const double southmost = (-HALF_PI - ORIGIN_LATITUDE) / LATITUDE_UNIT, northmost = 1.6;
+    const double ten_metres = 3e-6;
     Complex z;
     if (!complex_polynomial_solve(conformal_map, (Complex){in.y, in.x}, &z))
         return STATUS_OFF_MAP;
-    double latitude =
-        find_root(isometric, state, z.re, southmost, northmost, power_series(from_isometric, 9, z.re).value);
+    double latitude = power_series(from_isometric, 9, z.re).value;
+    Tangent again = isometric(state, latitude);
+    double change = (z.re - again.value) / again.slope;
+    if (fabs(change) < ten_metres)
+        latitude += change;
     *out = (LonLat){z.im, ORIGIN_LATITUDE + latitude * LATITUDE_UNIT};
-    return latitude > southmost && latitude < northmost ? STATUS_OK : STATUS_OFF_MAP;
+    return STATUS_OK;
 }
 
 static bool setup_map(void *state, Setup *setup) {

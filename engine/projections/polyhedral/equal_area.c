@@ -12,7 +12,7 @@ Status polyhedral_project(const void *state, LonLat in, XY *out) {
     const PolyhedralMap *map = state;
     in.phi = latitude_from_geodetic(&map->authalic, in.phi);
     Vector point = axes_enter(&map->axes, sphere_vector(in));
-    Complex at = net_place(&map->net, net_face_of(&map->net, point), point);
+    Complex at = net_place(&map->net, point);
     *out = (XY){map->authalic.radius * at.re, map->authalic.radius * at.im};
     return STATUS_OK;
 }
@@ -27,22 +27,13 @@ Status polyhedral_unproject(const void *state, XY in, LonLat *out) {
     return STATUS_OK;
 }
 
-static Complex middle_of_bounds(const Net *net) {
-    Complex low = {0, 0}, high = {0, 0};
-    for (int i = 0; i < net->faces; i++)
-        for (int k = 0; k < net->sides; k++) {
-            Complex at = net->face[i].corners[k].map;
-            low = (Complex){fmin(low.re, at.re), fmin(low.im, at.im)};
-            high = (Complex){fmax(high.re, at.re), fmax(high.im, at.im)};
-        }
-    return complex_scale(complex_add(low, high), 0.5);
-}
-
-void polyhedral_unfold(PolyhedralMap *map, const Solid *solid, const SolidNet *layout, bool from_vertex) {
+static void unfold(PolyhedralMap *map, const Solid *solid, const SolidNet *layout, bool from_vertex) {
     Axes usual = axes_of_pole((LonLat){0, solid->pole_lat * DEGREE}, solid->azimuth * DEGREE);
     net_unfold(&map->net, solid, layout, axes_enter(&usual, (Vector){0, 0, 1}), from_vertex);
-    if (solid == &solid_icosahedron)
-        net_recentre(&map->net, middle_of_bounds(&map->net));
+    if (solid == &solid_icosahedron) /* halfway between the first face, at the top, and the last, at the bottom */
+        net_recentre(
+            &map->net,
+            (Complex){0, (map->net.face[0].centre.map.im + map->net.face[solid->faces - 1].centre.map.im) / 2});
 }
 
 bool polyhedral_setup(PolyhedralMap *map, Setup *setup, const Solid *solid, bool from_vertex) {
@@ -52,7 +43,7 @@ bool polyhedral_setup(PolyhedralMap *map, Setup *setup, const Solid *solid, bool
     if (!layout->name)
         return SETUP_FAIL(setup, ERROR_BAD_VALUE, "net=%s is unknown; this solid has %s", excerpt(map->net_name).text,
                           solid->net_names);
-    polyhedral_unfold(map, solid, layout, from_vertex);
+    unfold(map, solid, layout, from_vertex);
     authalic_latitude_init(&map->authalic, &setup->ellipsoid);
     double usual_lon =
         solid == &solid_icosahedron && setup->ellipsoid.es != 0 ? ICOSAHEDRON_LON_ON_ELLIPSOID : layout->pole_lon;

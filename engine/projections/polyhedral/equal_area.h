@@ -44,7 +44,4 @@ bool polyhedral_setup(PolyhedralMap *map, Setup *setup, const Solid *solid, bool
 Status polyhedral_project(const void *state, LonLat in, XY *out);
 Status polyhedral_unproject(const void *state, XY in, LonLat *out);
 
-/* Unfolds the solid with the origin at its usual place, and leaves the rest of the map alone. */
-void polyhedral_unfold(PolyhedralMap *map, const Solid *solid, const SolidNet *layout, bool from_vertex);
-
 #endif

@@ -3,12 +3,11 @@
  * A face that points up and the one below it make a diamond. Diamonds 1 to 5 touch the north vertex and 6 to 10 the
  * south one; those two vertices are cells of their own, in "diamonds" 0 and 11. A cell (i, j) is i steps from its
  * diamond's left corner along the lower side, and j along the upper. */
+#include "engine/operation/figure.h"
 #include "engine/projections/polyhedral/equal_area.h"
+#include "engine/projections/polyhedral/icosahedron.h"
 
-/* Snyder's rounded spacing of the faces, which published coordinates carry. */
-#define INNER_RADIUS 0.91038328153090290025
-#define COLUMN_STEP (INNER_RADIUS * 0.6615845383)
-#define ROW_STEP (INNER_RADIUS * 0.1909830056)
+#define STANDARD_POLE ((LonLat){11.25 * DEGREE, 1.01722196792335072101})
 #define UNIT_EDGE_SCALE 0.8301572857837594396028083
 
 enum { MODE_PLANE, MODE_CELL, MODE_DIAMOND, MODE_NUMBERED_CELL };
@@ -16,9 +15,11 @@ enum { ORIENT_STANDARD, ORIENT_POLE };
 enum { NORTH_VERTEX = 0, SOUTH_VERTEX = 11, DIAMOND_NUMBERS = 16, MAX_CELLS_ALONG_EDGE = 1 << 25 };
 
 typedef struct {
-    PolyhedralMap polyhedral;
+    PolyhedralMap polyhedral; /* for +dual; otherwise only its parameters and axes */
+    Icosahedron solid;
     int mode, orientation, aperture, resolution;
     bool rescale;
+    double scale;
     double side;  /* steps along a diamond's side */
     bool thinned; /* only cells with i + j divisible by 3 exist: the odd resolutions of aperture 3 */
 } Isea;
@@ -47,18 +48,42 @@ static const Parameter parameters[] = {
 
 static const Complex sixth_turn = {0.5, SQRT3 / 2};
 
-/* Of the diamond whose upper face is this. */
+static Complex place(const Isea *map, LonLat in, int *face) {
+    return icosahedron_place(&map->solid, axes_enter(&map->polyhedral.axes, sphere_vector(in)), face);
+}
+
+static Status locate(const Isea *map, Complex at, LonLat *out) {
+    Vector point;
+    if (!icosahedron_locate(&map->solid, at, &point))
+        return STATUS_OFF_MAP;
+    *out = sphere_point(axes_leave(&map->polyhedral.axes, point));
+    return STATUS_OK;
+}
+
+static Status project(const void *state, LonLat in, XY *out) {
+    const Isea *map = state;
+    int face;
+    Complex at = place(map, in, &face);
+    *out = (XY){map->scale * at.re, map->scale * at.im};
+    return STATUS_OK;
+}
+
+static Status unproject(const void *state, XY in, LonLat *out) {
+    const Isea *map = state;
+    return locate(map, (Complex){in.x / map->scale, in.y / map->scale}, out);
+}
+
 static Complex left_corner(const Isea *map, int diamond) {
-    Complex centre = map->polyhedral.net.face[diamond <= 5 ? diamond - 1 : diamond + 4].centre.map;
+    Complex centre = map->solid.face[diamond <= 5 ? diamond - 1 : diamond + 4].centre;
     return complex_subtract(centre, (Complex){0.5 / UNIT_EDGE_SCALE, SQRT3 / 6 / UNIT_EDGE_SCALE});
 }
 
 /* With the diamond's lower side along x, from 0 to 1. */
 static Complex place_in_diamond(const Isea *map, LonLat in, int *diamond) {
-    Vector point = axes_enter(&map->polyhedral.axes, sphere_vector(in));
-    int face = net_face_of(&map->polyhedral.net, point);
+    int face;
+    Complex at = place(map, in, &face);
     *diamond = face % 5 + face / 10 * 5 + 1;
-    Complex at = complex_subtract(net_place(&map->polyhedral.net, face, point), left_corner(map, *diamond));
+    at = complex_subtract(at, left_corner(map, *diamond));
     return complex_multiply(complex_scale(at, UNIT_EDGE_SCALE), sixth_turn);
 }
 
@@ -127,17 +152,7 @@ static Status cell_unproject(const void *state, XY in, LonLat *out) {
     }
     Complex at = complex_multiply((Complex){i - j / 2, j * SQRT3 / 2}, complex_conjugate(sixth_turn));
     at = complex_add(left_corner(map, diamond), complex_scale(at, 1 / (map->side * UNIT_EDGE_SCALE)));
-    return polyhedral_unproject(&map->polyhedral, (XY){at.re, at.im}, out);
-}
-
-static void space_as_published(Net *net) {
-    for (int i = 0; i < net->faces; i++) {
-        NetFace *face = &net->face[i];
-        Complex exact = face->centre.map;
-        face->centre.map = (Complex){COLUMN_STEP * rint(exact.re / COLUMN_STEP), ROW_STEP * rint(exact.im / ROW_STEP)};
-        for (int k = 0; k < net->sides; k++)
-            face->corners[k].map = complex_add(face->corners[k].map, complex_subtract(face->centre.map, exact));
-    }
+    return locate(map, at, out);
 }
 
 static bool setup_grid(Isea *map, Setup *setup) {
@@ -162,35 +177,33 @@ static double given_or(double given, double fallback) {
 static bool setup_map(void *state, Setup *setup) {
     Isea *map = state;
     PolyhedralMap *polyhedral = &map->polyhedral;
-    const Solid *solid = &solid_icosahedron;
+
     if (polyhedral->dual && map->mode != MODE_PLANE)
         return SETUP_FAIL(setup, ERROR_CONFLICT, "dual has no grid of diamonds; leave out dual or mode");
-    if (polyhedral->dual)
+    if (polyhedral->dual) {
+        if (!setup->nested && !step_ellipsoid(setup->step, &setup->ellipsoid, setup->error)) /* this form has one */
+            return false;
+        setup->project = polyhedral_project;
+        setup->unproject = polyhedral_unproject;
         return polyhedral_setup(polyhedral, setup, &solid_dodecahedron, true);
-    setup->ellipsoid = ellipsoid_from_flattening(setup->ellipsoid.a, 0);
-    authalic_latitude_init(&polyhedral->authalic, &setup->ellipsoid);
-    polyhedral_unfold(polyhedral, solid, solid->nets, false);
-    space_as_published(&polyhedral->net);
-    LonLat usual = map->orientation == ORIENT_POLE ? (LonLat){0, HALF_PI}
-                                                   : (LonLat){solid->nets->pole_lon * DEGREE, solid->pole_lat * DEGREE};
+    }
+    icosahedron_init(&map->solid);
+    map->scale = map->rescale ? UNIT_EDGE_SCALE : 1;
+    LonLat usual = map->orientation == ORIENT_POLE ? (LonLat){0, HALF_PI} : STANDARD_POLE;
     LonLat pole = {given_or(polyhedral->pole.lam, setup_has(setup, "lon_0") ? setup->frame.lam0 : usual.lam),
                    given_or(polyhedral->pole.phi, setup_has(setup, "lat_0") ? setup->frame.phi0 : usual.phi)};
     polyhedral->axes = axes_of_pole(pole, given_or(polyhedral->azimuth, 0));
-    if (map->mode != MODE_PLANE)
-        return setup_grid(map, setup);
-    if (map->rescale)
-        polyhedral->authalic.radius = UNIT_EDGE_SCALE;
-    return true;
+    return map->mode == MODE_PLANE || setup_grid(map, setup);
 }
 
 const Operation operation_isea = {
     .id = "isea",
     .name = "Icosahedral Snyder Equal Area",
     .family = "polyhedral",
-    .traits = TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
+    .traits = TRAIT_SPHERE_ONLY | TRAIT_EQUAL_AREA | TRAIT_USES_LAT_0,
     .parameters = parameters,
     .state_size = sizeof(Isea),
     .setup = setup_map,
-    .project = polyhedral_project,
-    .unproject = polyhedral_unproject,
+    .project = project,
+    .unproject = unproject,
 };

@@ -35,7 +35,7 @@ static double tan_half_arc(Vector a, Vector b) {
     return sqrt(chord2(a, b) / (4 - chord2(a, b)));
 }
 
-int net_face_of(const Net *net, Vector point) {
+static int face_of(const Net *net, Vector point) {
     int best = 0;
     double best_closeness = -2;
     for (int i = 0; i < net->faces; i++) {
@@ -48,7 +48,8 @@ int net_face_of(const Net *net, Vector point) {
     return best;
 }
 
-Complex net_place(const Net *net, int face, Vector point) {
+Complex net_place(const Net *net, Vector point) {
+    int face = face_of(net, point);
     double closeness[MAX_SIDES] = {0};
     for (int i = 0; i < net->sides; i++)
         closeness[i] = vector_dot(net->face[face].corners[i].globe, point);

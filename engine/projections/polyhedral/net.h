@@ -29,10 +29,8 @@ void net_unfold(Net *net, const Solid *solid, const SolidNet *layout, Vector nor
 /* Moves the origin to this point of the map. */
 void net_recentre(Net *net, Complex origin);
 
-/* The face that holds a unit vector, and the vector's place on the map. */
-int net_face_of(const Net *net, Vector point);
-Complex net_place(const Net *net, int face, Vector point);
-/* Fails off the map. */
+/* From a unit vector, and back, which fails off the map. */
+Complex net_place(const Net *net, Vector point);
 bool net_locate(const Net *net, Complex at, Vector *point);
 
 #endif

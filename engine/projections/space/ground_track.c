@@ -25,8 +25,10 @@ static const Orbit early_landsat = {251, 128.87, 99.092, 103.2669323, LANDSAT_FI
 static const Orbit late_landsat = {233, 129.3, 98.2, 98.8841202, LANDSAT_FIRST_ROW};
 static const Orbit terra = {233, 129.3056, 98.30382, 98.88, 0};
 
-/* The published method stops iterating at this change, and maps in use carry its results. */
+/* The published method stops iterating at this change. That leaves up to 4 cm, and maps in use carry its results. */
 #define PUBLISHED_TOLERANCE 1e-7
+/* This near the origin, where the map is cut, the forward iteration runs to its end. */
+#define NEAR_NODE 1e-3
 
 static const Parameter general_parameters[] = {
     {"inc_angle", PARAM_ANGLE, OPTIONAL, offsetof(GroundTrack, inclination), "inclination of the orbit", .most = 180},
@@ -76,7 +78,7 @@ static bool find_passage(const GroundTrack *map, double lam, Vector meridian, do
         change -= TWO_PI * rint(change / TWO_PI);
         *along += change;
         *sin_lam = s;
-        if (fabs(change) < PUBLISHED_TOLERANCE)
+        if (fabs(change) < (fabs(*along) < NEAR_NODE ? 1e-13 : PUBLISHED_TOLERANCE))
             return true;
     }
     return false;
@@ -101,21 +103,15 @@ static Status project(const void *state, LonLat in, XY *out) {
     return STATUS_OK;
 }
 
-static Status unproject(const void *state, XY in, LonLat *out) {
-    const GroundTrack *map = state;
-    double along = in.x / map->b, previous = 0, previous_change = 0;
-    TrackPoint track;
-    for (int i = 0;; i++) {
-        track = track_at(map, along);
-        double change = (in.x - track.at.x + track.slope * (in.y - track.at.y)) / map->b;
-        if (fabs(change) < 1e-14 * (1 + fabs(along)))
-            break;
+static Status published_inverse(const GroundTrack *map, XY in, LonLat *out) {
+    double along = in.x / map->b, change = 1;
+    TrackPoint track = track_at(map, along);
+    for (int i = 0; !(fabs(change) < PUBLISHED_TOLERANCE); i++) {
         if (i == 50)
             return STATUS_OFF_MAP;
-        double step = i == 0 ? change : change * (along - previous) / (previous_change - change);
-        previous = along;
-        previous_change = change;
-        along += step;
+        change = (in.x - track.at.x + track.slope * (in.y - track.at.y)) / map->b;
+        along += change;
+        track = track_at(map, along);
     }
     /* The point is this far from the orbit's plane, and on the ray from there that points along the orbit. */
     double across = tanh((in.y - track.at.y) * sqrt(1 + square(track.slope)));
@@ -128,6 +124,20 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     *out = geocentric_ray_point(map->ellipsoid.one_es, vector_mix(1, foot, (sqrt(b * b + a * c) - b) / a, ray));
     out->lam = wrap_longitude(out->lam - map->spin * along);
     return STATUS_OK;
+}
+
+/* The two published directions stop short in different ways, so aim again by what the first answer misses by.
+ * A wide miss means a place on an earlier or later orbit, which the inverse serves too. */
+static Status unproject(const void *state, XY in, LonLat *out) {
+    const double close_enough = 8e-11, other_orbit = 1e-5;
+    Status status = published_inverse(state, in, out);
+    XY image;
+    if (status != STATUS_OK || project(state, *out, &image) != STATUS_OK)
+        return status;
+    double miss = length_of(image.x - in.x, image.y - in.y);
+    if (miss < close_enough || miss > other_orbit)
+        return STATUS_OK;
+    return published_inverse(state, (XY){2 * in.x - image.x, 2 * in.y - image.y}, out);
 }
 
 /* By Simpson's rule at 9° steps, as published. */

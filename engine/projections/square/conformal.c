@@ -2,6 +2,8 @@
  * integral F(amplitude, m = 1/2). The amplitudes are arranged to keep their digits on the axes and the rim. */
 #include "engine/projections/square/conformal.h"
 
+#include <float.h>
+
 #include "engine/math/roots.h"
 #include "engine/operation/operation.h"
 
@@ -31,12 +33,11 @@ XY square_from_hemisphere(Vector point) {
     double p = (point.x + point.y) / SQRT2, q = (point.x - point.y) / SQRT2, z2 = point.z * point.z;
     double sines = sqrt((q * q + z2) * (p * p + z2));
     /* The squared cosines of the amplitudes are sines ∓ pq, and their product is z². */
-    double larger = sines + fabs(p * q), smaller = larger > 0 ? z2 / larger : 0;
+    double larger = fmax(sines + fabs(p * q), DBL_EPSILON), smaller = z2 / larger;
     double cos2_u = p * q > 0 ? smaller : larger, cos2_v = p * q > 0 ? larger : smaller;
     double u = atan2(SQRT2 * point.x, sqrt(cos2_u * (1 + cos2_v))),
            v = atan2(SQRT2 * point.y, sqrt(cos2_v * (1 + cos2_u)));
-    if (larger == 0)
-        u = copysign(HALF_PI, point.x), v = copysign(HALF_PI, point.y);
+
     return (XY){integral(NULL, u).value, integral(NULL, v).value};
 }
 
@@ -113,7 +114,10 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (!(kind->on_corner ? diamond_to_hemisphere(in, &v) : square_to_hemisphere(in, &v)))
         return STATUS_OFF_MAP;
     *out = kind->whole_world ? unhalve(v) : from_face_on(v);
-    return STATUS_OK;
+    /* Where a pole is a corner, the scale is so great that no latitude projects to the last kilometre before it. */
+    bool beside_corner = kind->whole_world && kind->on_corner && fabs(out->phi) == HALF_PI &&
+                         fabs(in.y) < SQRT2 * SQUARE_HALF_SIDE - 1e-6;
+    return beside_corner ? STATUS_OFF_MAP : STATUS_OK;
 }
 
 #define SQUARE_MAP(key, title, ...)                                                                                    \
