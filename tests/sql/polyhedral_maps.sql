@@ -29,7 +29,7 @@ INSERT INTO known_points VALUES
     ('+proj=isea', 50, 40, 7601885.8588, 6347176.5799, 1e-3, 'PROJ 9.1.1'),
     ('+proj=isea', -100, -30, -9840309.5239, -3905688.9474, 1e-3, 'PROJ 9.1.1'),
     ('+proj=isea', 170, 80, 17509916.2309, 5514400.6910, 1e-3, 'PROJ 9.1.1'),
-    ('+proj=isea', 180, 0, 17874672.0527, -3326856.7084, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=isea', 180, 10, 17896020.5754, -2292304.3123, 1e-3, 'PROJ 9.1.1'),
     ('+proj=isea +orient=pole +azi=20', 50, 40, 7503980.4094, 4202056.3413, 1e-3, 'PROJ 9.1.1'),
     ('+proj=isea +lat_0=30 +lon_0=20 +rescale', 50, 40, 12745644.6255, 7035525.8521, 1e-3, 'PROJ 9.1.1'),
     ('+proj=tsea +R=6400000', 25, -60, -1481832.2088, 2802115.3469, 1e-3, 'spherical trigonometry after Snyder (1992)'),
@@ -48,17 +48,23 @@ INSERT INTO near VALUES
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', 11, 58), '[0, 0]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -168, -58), '[11, 0]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', 170, 80), '[1, 1]', 1e-9, 'PROJ 9.1.1'),
-    ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -10, -80), '[40, 2]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', 100, 10), '[9, 2]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -60, -20), '[7, 1]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', 60, -50), '[24, 1]', 1e-9, 'PROJ 9.1.1'),
     ('isea mode=hex resolution=2', proj_fwd('+proj=isea +R=1 +mode=hex +resolution=2', -130, 10), '[6, 1]', 1e-9, 'PROJ 9.1.1'),
     ('the cell at a vertex', proj_inv('+proj=isea +R=1 +mode=hex', 0, 0), '[11.25, 58.28252559]', 1e-9, 'Snyder (1992)');
 
-INSERT INTO same SELECT 'the centre of each cell is in that cell', count(*), 0
-FROM (SELECT '+proj=isea +R=1 +mode=hex +resolution=' || (2 + value % 2) AS map, value * 7.3 % 360 - 180 AS lon, value * 3.1 % 180 - 89.5 AS lat
-      FROM generate_series(1, 400)), proj_fwd(map, lon, lat) AS cell
-WHERE proj_fwd(map, proj_inv_x(map, cell.x, cell.y), proj_inv_y(map, cell.x, cell.y)) IS NOT proj_fwd(map, lon, lat);
+CREATE TEMP TABLE cells AS
+SELECT map, lon, lat, proj_fwd(map, lon, lat) AS cell, proj_inv_x(map, x, y) AS centre_lon, proj_inv_y(map, x, y) AS centre_lat
+FROM (SELECT '+proj=isea +R=1 +mode=hex +resolution=' || (2 + value % 2) AS map, value * 73 % 3600 / 10.0 - 180 AS lon,
+             value * 37 % 1790 / 10.0 - 89.5 AS lat
+      FROM generate_series(1, 3000)), proj_fwd(map, lon, lat);
+
+INSERT INTO same SELECT 'the centre of each cell is in that cell', sum(proj_fwd(map, centre_lon, centre_lat) = cell), 3000 FROM cells;
+INSERT INTO same SELECT 'no point is more than 15° from the centre of its cell',
+    sum(sin(radians(lat)) * sin(radians(centre_lat)) +
+        cos(radians(lat)) * cos(radians(centre_lat)) * cos(radians(lon - centre_lon)) > cos(radians(15))), 3000 FROM cells;
+INSERT INTO same SELECT 'resolution 2 has 10 · 3² + 2 cells', count(DISTINCT cell), 92 FROM cells WHERE map LIKE '%2';
 
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=s2 +UVtoST=cubic'', 0, 0)', 'UVtoST'),

@@ -96,12 +96,18 @@ static Status trimetric_unproject(const void *state, XY in, LonLat *out) {
     return solve_inverse(trimetric_project, state, in, seeded == STATUS_OK ? &seed : NULL, out);
 }
 
+/* By haversines, which keep their digits when the points are close together. */
+static double arc_between(LonLat from, LonLat to) {
+    double north = sin((to.phi - from.phi) / 2), east = sin((to.lam - from.lam) / 2);
+    return 2 * asin(sqrt(fmin(1, north * north + cos(from.phi) * cos(to.phi) * east * east)));
+}
+
 static bool setup_side(ControlMap *map, Setup *setup, int from, int to) {
     Vector start = map->vectors[from] = sphere_vector(map->points[from]);
     Vector end = map->vectors[to] = sphere_vector(map->points[to]);
     Baseline *line = &map->sides[from];
-    line->length = vector_arc(start, end);
-    if (line->length < 1e-9 || line->length > PI - 1e-9)
+    line->length = arc_between(map->points[from], map->points[to]);
+    if (line->length < 1e-9 || line->length > PI - 1e-6)
         return SETUP_FAIL(setup, ERROR_BAD_VALUE, "points %d and %d are the same or opposite; move lon_%d or lat_%d",
                           from + 1, to + 1, to + 1, to + 1);
     line->sin_half = sin(line->length / 2);

@@ -42,7 +42,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     double psi = isometric_latitude(&map->ellipsoid, out->phi);
     double offshore = (isometric_latitude(&map->ellipsoid, shore) - psi) / SIN_TILT;
     out->lam = anchor.lam - (offshore + SIN_TILT * (psi - map->anchor_psi)) / COS_TILT;
-    return STATUS_OK;
+    return fabs(out->lam) <= TWO_PI ? STATUS_OK : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {
