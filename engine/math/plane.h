@@ -59,8 +59,9 @@ static inline Complex complex_polynomial(ComplexPolynomial polynomial, Complex z
 
 /* The z that gives `value`, for a polynomial that is close to the identity near 0: Newton's method from z = value. */
 static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Complex value, Complex *z) {
-    *z = value;
-    for (int step = 0; step < 400; step++) {
+    double size = complex_norm(value);
+    *z = size < 100 ? value : complex_scale(value, pow(size, 0.5 / polynomial.degree - 0.5)); /* the last term rules */
+    for (int step = 0; step < 200; step++) {
         Complex sum = {0, 0}, slope = {0, 0};
         for (int k = polynomial.degree - 1; k >= 0; k--) {
             sum = complex_add(sum, polynomial.c[k]);
@@ -69,7 +70,7 @@ static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Comple
         }
         Complex change = complex_divide(complex_subtract(sum, value), slope);
         *z = complex_subtract(*z, change);
-        if (complex_norm(change) < 1e-18)
+        if (complex_norm(change) < 1e-18 * (1 + complex_norm(*z)))
             return true;
     }
     return false;

@@ -38,13 +38,18 @@ static Complex distortion(Complex at) {
                          1 / BESSEL_A);
 }
 
+/* 20,000 km from the apex the polynomial has no meaning, and soon folds the map. */
+static bool is_within_reach(Complex at) {
+    return complex_norm(at) < 10;
+}
+
 static bool restore_distortion(Complex *at) {
     Complex given = *at;
     for (int i = 0; i < 100; i++) {
         Complex last = *at;
         *at = complex_add(given, distortion(last));
         if (complex_norm(complex_subtract(*at, last)) < 1e-28)
-            return true;
+            return is_within_reach(*at);
     }
     return false;
 }
@@ -57,6 +62,8 @@ static Status project(const void *state, LonLat in, XY *out) {
         return STATUS_OFF_MAP;
     Complex at =
         complex_scale(complex_turn(-map->n * atan2(point.y, point.x)), map->equator_radius * pow(tan_half_arc, map->n));
+    if (map->modified && !is_within_reach(at))
+        return STATUS_OFF_MAP;
     if (map->modified)
         at = complex_subtract(at, distortion(at));
     *out = map->czech ? (XY){at.im, at.re} : (XY){-at.im, -at.re};
@@ -67,7 +74,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     const Krovak *map = state;
     Complex at = map->czech ? (Complex){in.y, in.x} : (Complex){-in.y, -in.x};
     if (map->modified && !restore_distortion(&at))
-        return solve_inverse(project, state, in, NULL, out);
+        return STATUS_OFF_MAP;
     double t = pow(sqrt(complex_norm(at)) / map->equator_radius, 1 / map->n), azimuth = -atan2(at.im, at.re) / map->n;
     if (!((fabs(azimuth) - PI) * t <= EDGE_SLACK && t < 1e10))
         return STATUS_OFF_MAP;

@@ -36,9 +36,9 @@ static Status project(const void *state, LonLat in, XY *out) {
 }
 
 /* Reilly's inverse series is no exact inverse. From 23°S to 58°S the two are within 10 m, and we solve the forward
- * series. Farther off, where neither makes a map, the published one stands. */
+ * series. Farther off the published one stands, until at 70°S and 10°S they are so far apart that there is no map. */
 static Status unproject(const void *state, XY in, LonLat *out) {
-    const double ten_metres = 3e-6;
+    const double ten_metres = 3e-6, three_kilometres = 1e-3;
     Complex z;
     if (!complex_polynomial_solve(conformal_map, (Complex){in.y, in.x}, &z))
         return STATUS_OFF_MAP;
@@ -48,7 +48,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (fabs(change) < ten_metres)
         latitude += change;
     *out = (LonLat){z.im, ORIGIN_LATITUDE + latitude * LATITUDE_UNIT};
-    return STATUS_OK;
+    return fabs(change) < three_kilometres ? STATUS_OK : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {

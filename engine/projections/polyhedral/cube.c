@@ -48,7 +48,7 @@ static Status qsc_unproject(const void *state, XY in, LonLat *out) {
     double depth = along * along * edge_depth(c * scale);
     if (depth > 2 + EDGE_SLACK)
         return STATUS_OFF_MAP;
-    scale *= sqrt(depth * fmax(0, 2 - depth));
+    scale *= depth > 2 - 1e-15 ? 0 : sqrt(depth * (2 - depth)); /* the whole rim is the antipode */
     double major = copysign(c * scale, along), minor = s * scale;
     Vector v = wide ? (Vector){major, minor, 1 - depth} : (Vector){minor, major, 1 - depth};
     *out = geocentric_ray_point(map->one_es, axes_leave(&map->face, v));
