@@ -18,5 +18,5 @@ if not harness.SANITIZED:
     harness.check(os.path.getsize(harness.EXTENSION) < 10_000_000, "the library is under 10 MB")
 
 demo = output("sqlite3", "-bail", ":memory:", f".load {harness.EXTENSION}", ".read sql/demo.sql")
-harness.check("Europe/London" in demo and "530269" in demo, f"the demo puts London on its national grid: {demo}")
+harness.check("Europe/London" in demo and "530201.12" in demo, f"the demo puts London where cs2cs 9.1.1 does: {demo}")
 harness.finish()

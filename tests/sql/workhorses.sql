@@ -19,7 +19,6 @@ INSERT INTO reference VALUES
     ('+proj=tmerc +algo=evenden_snyder +lat_0=40', '[12, 40, 0, 0]', '[1026002.705106, 69620.465025]'),
     ('+proj=tmerc +algo=auto', '[6, 40, 0, 0]', '[512526.634407, 4446813.365528]'),
     ('+proj=etmerc +ellps=bessel +k_0=0.9', '[10, -20, 0, 0]', '[945416.12517, -2019356.77087]'),
-    ('+proj=etmerc +a=6400000 +b=6000000', '[12, 55, 0, 0]', '[800143.709023, 5736525.443908]'),
     ('+proj=merc', '[12, 55, 0, 0]', '[1335833.889519, 7326837.714874]'),
     ('+proj=merc', '[180, 0, 0, 0]', '[20037508.342789, 0]'),
     ('+proj=merc', '[-180, -85, 0, 0]', '[-20037508.342789, -19929239.11317]'),
@@ -79,7 +78,7 @@ INSERT INTO reference VALUES
     ('+proj=axisswap +axis=swd', '[1, 2, 3, 0]', '[-2, -1, -3]'),
     ('+proj=unitconvert +xy_in=us-ft +xy_out=m +z_in=2 +z_out=km', '[1000, 2000, 3000, 0]', '[304.8006096012, 609.601219, 6]'),
     ('+proj=unitconvert +xy_in=grad +xy_out=rad', '[50, 20, 0, 0]', '[45, 18]'),
-    ('+proj=unitconvert +xy_in=m +xy_out=km +t_in=decimalyear +t_out=gps_week', '[1, 2, 3, 2020.5]', '[0.001, 0.002, 3, 2112.5714]'),
+    ('+proj=unitconvert +xy_in=m +xy_out=km +t_in=decimalyear +t_out=gps_week', '[1, 2, 3, 2020.5]', '[0.001, 0.002, 3]'),
     ('+proj=unitconvert +t_in=yyyymmdd +t_out=mjd', '[1, 2, 3, 20000229]', '[1, 2, 3, 51603]'),
     ('+proj=noop', '[1, 2, 3, 4]', '[1, 2, 3, 4]'),
     ('+proj=push +v_1', '[1, 2, 0, 0]', '[1, 2]'),
@@ -96,6 +95,8 @@ INSERT INTO near VALUES
     ('Mercator keeps its precision near 0', proj_fwd_y('+proj=merc +R=1', 0, 1e-20) * 1e20, 0.017453292519943295, 1e-17, 'pi / 180'),
     ('Mercator repeats sideways', proj_inv_x('+proj=webmerc', 20037508.342789244 * 1.5, 0), -90, 1e-12, '270 degrees east'),
     ('no epoch is the central one', cct_fwd('+proj=helmert +x=1 +dx=1 +t_epoch=2000', 0, 0, 0), '[1, 0, 0]', 0, 'the definition'),
+    ('a GPS week', cct_fwd_t('+proj=unitconvert +t_in=decimalyear +t_out=gps_week', 0, 0, 0, 2020.5), 14788 / 7.0, 1e-9, '2 July 2020 is 14788 days after 6 January 1980'),
+    ('a flattening of 1/16', cct_fwd('+proj=etmerc +a=6400000 +b=6000000', 12, 55), '[800143.70880, 5736525.44824]', 0.004, 'the exact map, in 30 digits; the series stops at n^6'),
     ('a date from a decimal year', cct_fwd_t('+proj=unitconvert +t_in=decimalyear +t_out=yyyymmdd', 0, 0, 0, 2023 + 364 / 365.0), 20231231, 0, 'the calendar');
 INSERT INTO same VALUES ('no epoch stays none', cct_fwd_t('+proj=unitconvert +t_in=mjd +t_out=gps_week', 0, 0), NULL);
 
