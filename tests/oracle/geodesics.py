@@ -53,6 +53,16 @@ def exact_end(lat, azimuth, distance, f):
     return (mp.degrees(omega - f * sin0 * lag) + 180) % 360 - 180, mp.degrees(phi)
 
 
+def disagreement(line, answer, flattening, ellipsoid):
+    """Far from a sphere GeodSolve -E errs near the equator. Where the two differ, the integrals are the judge."""
+    def miss(distance, azimuth):
+        lon, lat = exact_end(line[1], azimuth, distance, flattening)
+        return value(db, "geod_distance(?, ?, ?, ?, ?)", float(lon + line[0]), float(lat), *line[2:], ellipsoid)
+    ours = db.execute("SELECT distance, azimuth FROM geod_inv(?, ?, ?, ?, ?)", (*line, ellipsoid)).fetchone()
+    difference = abs(ours[0] - answer[2])
+    return miss(*ours) if difference > 30e-9 and miss(answer[2], answer[0]) > difference / 2 else difference
+
+
 direct, inverse = [], []
 for _ in range(options.sample // 50 + 1):
     length = random.choice([1.99e7, 1e7, 1e3]) * random.random() ** 0.2
@@ -64,12 +74,12 @@ for _ in range(options.sample // 50 + 1):
 report("direct, beside 30 digits", direct, 15e-9, "m")
 report("inverse, beside 30 digits", inverse, 15e-9, "m")
 
-# GeodSolve -E has an error of its own, of up to 40 nm by its manual.
+# GeodSolve -E has an error of its own, of some 15 nm.
 for flattening, share in [(WGS84, 1), (0, 10), (-1 / 150, 10), (0.1, 20), (-0.1, 20), (0.5, 20), (-1, 20)]:
     ellipsoid, lines = f"+a={A} +f={flattening!r}", [ends() for _ in range(options.sample // share + 1)]
     answers = tool("GeodSolve -E -i -w -p 10", flattening, lines)
     report(f"f = {flattening:.4f}, distances",
-           [(abs(value(db, "geod_distance(?, ?, ?, ?, ?)", *line, ellipsoid) - answer[2]), line)
+           [(disagreement(line, answer, flattening, ellipsoid), line)
             for line, answer in zip(lines, answers)], 40e-9 * max(1, 1 - flattening), "m")
     rings = [db.execute("SELECT lon, lat FROM geod_arc(?, ?, ?, 7, ?, 5, ?)",
                         (*line[:2], 10 ** random.uniform(0, 6.5), random.choice([70, -70]), ellipsoid)).fetchall()
