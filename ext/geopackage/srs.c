@@ -152,13 +152,10 @@ static bool add_wkt2_extension(Transaction *transaction) {
     const Crs *crs = crs_read(&call->connection->engine, &call->arena, "EPSG:4326", &call->error);
     if (!crs || !write_wkt2(call, crs, &wgs84))
         return false;
-    int enforced = 0;
-    sqlite3_db_config(call->connection->db, SQLITE_DBCONFIG_ENABLE_FKEY, -1, &enforced);
-    bool added = (!enforced || transaction_enforce_keys(transaction, false)) && refill_with_wkt2_column(call, schema);
-    /* Setting it back discards the statements that can undo half a refill, so after a failure those run first. */
-    if (!added)
-        transaction_end(transaction, false);
-    return (!enforced || transaction_enforce_keys(transaction, true)) && added &&
+    transaction_suspend_keys(transaction, true);
+    bool added = refill_with_wkt2_column(call, schema);
+    transaction_suspend_keys(transaction, false);
+    return added &&
            sql_run(call, NULL, "UPDATE " SRS_TABLE " SET definition_12_063 = %Q WHERE srs_id = 4326", schema, wgs84) &&
            sql_run(call, NULL,
                    "CREATE TABLE IF NOT EXISTS \"%w\".gpkg_extensions (table_name TEXT, column_name TEXT, "

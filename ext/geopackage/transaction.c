@@ -1,30 +1,30 @@
 /* An interrupt stays in force until the caller's statement ends, so it stops ROLLBACK too. But SQLite answers an
- * interrupted write by rolling back the whole transaction, so a write that changes nothing is kept ready. */
+ * interrupted write by rolling back the whole transaction. So a write that changes nothing is left under way during
+ * the work, paused at its RETURNING row. It must end before the savepoint can, and for that last moment the same
+ * write is kept ready: freshly compiled, since much that happens on a connection makes SQLite discard its programs. */
 #include "ext/geopackage/transaction.h"
 
 #include "ext/geopackage/statements.h"
 
 #include <string.h>
 
+/* OR FAIL spares it a statement journal, which would copy every page that is changed meanwhile. */
+#define IDLE_WRITE "UPDATE OR FAIL \"%w\".gpkg_geometry_columns SET z = z RETURNING 1"
+
 /* A progress handler interrupts only every so many instructions. */
 enum { MAX_UNDO_ATTEMPTS = 1000 };
 
+static bool prepare_exit(Transaction *transaction, sqlite3_stmt **kept, const char *format) {
+    sqlite3_stmt *fresh = sql_prepare(transaction->call, &transaction->call->arena, format, transaction->schema);
+    *kept = fresh ? fresh : *kept;
+    return fresh != NULL;
+}
+
 static bool prepare_exits(Transaction *transaction) {
-    Call *call = transaction->call;
-    sqlite3_stmt *release = sql_prepare(call, &call->arena, "RELEASE proj_reproject");
-    sqlite3_stmt *undo =
-        release ? sql_prepare(call, &call->arena, transaction->outermost ? "ROLLBACK" : "ROLLBACK TO proj_reproject")
-                : NULL;
-    sqlite3_stmt *idle_write =
-        undo ? sql_prepare(call, &call->arena, "UPDATE \"%w\".gpkg_contents SET description = description WHERE 0",
-                           transaction->schema)
-             : NULL;
-    if (!idle_write)
-        return false;
-    transaction->release = release;
-    transaction->undo = undo;
-    transaction->idle_write = idle_write;
-    return true;
+    return prepare_exit(transaction, &transaction->idle_write, IDLE_WRITE) &&
+           prepare_exit(transaction, &transaction->undo,
+                        transaction->outermost ? "ROLLBACK" : "ROLLBACK TO proj_reproject") &&
+           prepare_exit(transaction, &transaction->release, "RELEASE proj_reproject");
 }
 
 static int run_quietly(sqlite3_stmt *statement) {
@@ -41,37 +41,58 @@ bool transaction_begin(Call *call, const char *schema, Transaction *transaction)
     if (mode.text[0] && strcmp(mode.text[0], "off") == 0)
         return FAIL(&call->error, ERROR_UNSUPPORTED,
                     "with journal_mode=OFF a failure could not be undone; run PRAGMA journal_mode=DELETE first");
-    if (!prepare_exits(transaction))
+    if (!prepare_exits(transaction) || !prepare_exit(transaction, &transaction->under_way, IDLE_WRITE))
         return false;
     if (!sql_run(call, NULL, "SAVEPOINT proj_reproject"))
         return transaction->outermost && transaction_end(transaction, false);
-    return sql_finish(call, transaction->idle_write) || transaction_end(transaction, false);
+    bool has_row;
+    return sql_step(call, transaction->under_way, &has_row) || transaction_end(transaction, false);
 }
 
-/* The change makes SQLite discard what it has compiled. */
-bool transaction_enforce_keys(Transaction *transaction, bool enforce) {
-    sqlite3_db_config(transaction->call->connection->db, SQLITE_DBCONFIG_ENABLE_FKEY, enforce, NULL);
-    return prepare_exits(transaction);
-}
-
-bool transaction_end(Transaction *transaction, bool keep) {
+void transaction_suspend_keys(Transaction *transaction, bool suspend) {
     sqlite3 *db = transaction->call->connection->db;
-    if (keep && sql_finish(transaction->call, transaction->release))
-        return true;
-    /* A progress handler is heard after the commit too, when it is too late to obey. */
-    if (keep && transaction->outermost && sqlite3_get_autocommit(db) &&
-        transaction->call->error.kind == ERROR_INTERRUPTED)
-        return true;
-    if (transaction->undone)
-        return false;
-    transaction->undone = true;
-    for (int i = 0; i < MAX_UNDO_ATTEMPTS && !sqlite3_get_autocommit(db); i++) {
+    int enforced = 0;
+    sqlite3_db_config(db, SQLITE_DBCONFIG_ENABLE_FKEY, -1, &enforced);
+    if (suspend ? enforced : transaction->keys_suspended) {
+        sqlite3_db_config(db, SQLITE_DBCONFIG_ENABLE_FKEY, !suspend, NULL);
+        transaction->keys_suspended = suspend;
+    }
+}
+
+/* Gives false if the savepoint had been released. */
+static bool undo(Transaction *transaction) {
+    for (int i = 0; i < MAX_UNDO_ATTEMPTS && !sqlite3_get_autocommit(transaction->call->connection->db); i++) {
         int code = run_quietly(transaction->undo);
         if (code == SQLITE_DONE && !transaction->outermost)
             run_quietly(transaction->release);
         if (code != SQLITE_INTERRUPT && code != SQLITE_NOMEM)
-            break;
+            return code != SQLITE_ERROR;
         run_quietly(transaction->idle_write);
     }
-    return false;
+    return true;
+}
+
+static bool end_write_under_way(Transaction *transaction) {
+    bool ready = prepare_exits(transaction);
+    if (!sqlite3_stmt_busy(transaction->under_way))
+        return ready;
+    return sql_finish(transaction->call, transaction->under_way) && ready;
+}
+
+bool transaction_end(Transaction *transaction, bool keep) {
+    Call *call = transaction->call;
+    Error earlier = call->error;
+    transaction_suspend_keys(transaction, false);
+    if (!end_write_under_way(transaction) || !keep) {
+        call->error = keep ? call->error : earlier;
+        undo(transaction);
+        return false;
+    }
+    if (sql_finish(call, transaction->release))
+        return true;
+    /* A progress handler is heard after the release too, when it is too late to obey. */
+    bool interrupted = call->error.kind == ERROR_INTERRUPTED;
+    if (interrupted && sqlite3_get_autocommit(call->connection->db))
+        return true;
+    return !undo(transaction) && interrupted;
 }

@@ -9,15 +9,15 @@ typedef struct {
     Call *call;
     const char *schema;
     bool outermost; /* the caller had no transaction */
-    bool undone;
-    sqlite3_stmt *release, *undo, *idle_write;
+    bool keys_suspended;
+    sqlite3_stmt *release, *undo, *idle_write, *under_way;
 } Transaction;
 
-/* Takes the write lock on a GeoPackage. */
+/* Takes the write lock on a GeoPackage that has a layer. */
 bool transaction_begin(Call *call, const char *schema, Transaction *transaction);
 
-/* Turns the enforcement of foreign keys on or off, which a PRAGMA cannot do in a transaction. */
-bool transaction_enforce_keys(Transaction *transaction, bool enforce);
+/* Stops the enforcement of foreign keys, which a PRAGMA cannot do in a transaction, or puts it back as it was. */
+void transaction_suspend_keys(Transaction *transaction, bool suspend);
 
 /* Keeps the work if `keep` and that is possible; otherwise undoes it and fails, leaving any earlier error. */
 bool transaction_end(Transaction *transaction, bool keep);

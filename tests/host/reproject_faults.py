@@ -118,7 +118,7 @@ for keys, begin, by_handler in [("ON", "", False), ("OFF", "BEGIN", False), ("OF
         now = state(db)
         if now != untouched or (db.in_transaction and not begin) or "interrupt" not in str(outcome):
             break
-    check(now == finished and moment > 300 and db.in_transaction == bool(begin),
+    check(now == finished and moment > 300 and db.in_transaction == bool(begin) and "unchanged" not in str(outcome),
           f"interrupted at step {moment} ({keys}, {begin}, {by_handler}): {outcome}")
     same("foreign keys", db.execute("PRAGMA foreign_keys").fetchone(), (keys == "ON",))
     db.close()

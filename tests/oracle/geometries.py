@@ -30,7 +30,7 @@ def run(*command):
 
 
 def coordinates(db, expression, *arguments):
-    return sum(json.loads(value(db, f"AsGeoJSON({expression}, 9)", *arguments))["coordinates"][0], [])
+    return sum(json.loads(value(db, f"AsGeoJSON(CastToMulti({expression}), 9)", *arguments))["coordinates"][0], [])
 
 
 for order in ("SpatiaLite first", "SpatiaLite last"):
