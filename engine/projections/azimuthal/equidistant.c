@@ -24,7 +24,7 @@ static Status sphere_project(const void *state, LonLat in, XY *out) {
     double sine = length_of(view.x, view.y);
     if (view.z < 0 && sine < RIM_SLACK)
         return STATUS_OFF_MAP;
-    double scale = sine == 0 ? 1 : atan2(sine, view.z) / sine;
+    double scale = sine == 0 ? 1 : angle_of(sine, view.z) / sine;
     *out = (XY){scale * view.x, scale * view.y};
     return STATUS_OK;
 }
@@ -49,7 +49,7 @@ static Status polar_project(const void *state, LonLat in, XY *out) {
 static Status polar_unproject(const void *state, XY in, LonLat *out) {
     const Equidistant *map = state;
     double side = map->horizon.sin_phi0, distance = length_of(in.x, in.y);
-    out->lam = distance == 0 ? 0 : atan2(in.x, -side * in.y);
+    out->lam = distance == 0 ? 0 : angle_of(in.x, -side * in.y);
     out->phi = latitude_of_arc(&map->rectifying, map->origin_arc - side * distance);
     return STATUS_OK;
 }
@@ -64,7 +64,7 @@ static Status geodesic_project(const void *state, LonLat in, XY *out) {
 static Status geodesic_unproject(const void *state, XY in, LonLat *out) {
     const Equidistant *map = state;
     double distance = length_of(in.x, in.y);
-    GeodesicPoint end = geodesic_direct(&map->earth, 0, map->lat0, atan2(in.x, in.y) / DEGREE, distance);
+    GeodesicPoint end = geodesic_direct(&map->earth, 0, map->lat0, angle_of(in.x, in.y) / DEGREE, distance);
     /* Beyond πb a geodesic may have stopped being the shortest path, and there the map ends. */
     if (distance > PI * map->earth.b &&
         !(distance - geodesic_distance(&map->earth, 0, map->lat0, end.lon, end.lat) <= RIM_SLACK))

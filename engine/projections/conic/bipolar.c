@@ -50,7 +50,7 @@ static Status project(const void *state, LonLat in, XY *out) {
     if (local.z < cos(POLE_SPACING) - ANGLE_SLACK)
         return STATUS_OFF_MAP;
     double tan_half_arc = length_of(local.x, local.y) / (1 + local.z), reach = pow(tan_half_arc, CONE_CONSTANT);
-    double azimuth = atan2(local.y, local.x);
+    double azimuth = angle_of(local.y, local.x);
     double angle = CONE_CONSTANT * (southern ? fabs(azimuth) : azimuth < 0 ? azimuth + TWO_PI : azimuth);
     double radius = RADIUS_FACTOR * reach / (angle < WIDEST_WEDGE ? bending(tan_half_arc, reach, angle) : 1);
     Complex z = complex_scale((Complex){radius * sin(angle), radius * cos(angle) - HALF_AXIS}, southern ? -1 : 1);
@@ -83,7 +83,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
         z = complex_multiply(z, complex_conjugate(upright));
     bool southern = z.re < 0;
     double across = fabs(z.re), along = HALF_AXIS + (southern ? -z.im : z.im);
-    double angle = atan2(across, along), reach = length_of(across, along) / RADIUS_FACTOR;
+    double angle = angle_of(across, along), reach = length_of(across, along) / RADIUS_FACTOR;
     if (angle < WIDEST_WEDGE && !straighten(reach, angle, &reach))
         return solve_inverse(project, state, in, NULL, out);
     double t = pow(reach, 1 / CONE_CONSTANT), azimuth = angle / CONE_CONSTANT;

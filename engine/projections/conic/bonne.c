@@ -27,7 +27,7 @@ static Status project(const void *state, LonLat in, XY *out) {
 static Status unproject(const void *state, XY in, LonLat *out) {
     const Bonne *map = state;
     double side = copysign(1, map->phi1), down = map->apex_y - in.y, radius = side * length_of(in.x, down);
-    double along = radius * atan2(side * in.x, side * down);
+    double along = radius * angle_of(side * in.x, side * down);
     out->phi = latitude_of_arc(&map->rectifying, map->equator_radius - radius);
     out->lam =
         fabs(along) < 1e-14 ? 0 : along / (cos(out->phi) * prime_vertical_radius(&map->ellipsoid, sin(out->phi)));

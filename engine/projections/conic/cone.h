@@ -20,7 +20,7 @@ static inline XY flat_cone_place(const FlatCone *cone, double radius, double lam
 static inline double flat_cone_locate(const FlatCone *cone, XY point, double *lam) {
     double side = copysign(1, cone->n), down = cone->apex_y - point.y;
     double radius = side * length_of(point.x, down);
-    double angle = fabs(radius) < 1e-15 ? 0 : atan2(side * point.x, side * down);
+    double angle = fabs(radius) < 1e-15 ? 0 : angle_of(side * point.x, side * down);
     double half_width = fabs(cone->n) * PI;
     if (!cone->over && fabs(angle) > half_width + 1e-6 && PI - fabs(angle) <= half_width + ANGLE_SLACK) {
         angle -= copysign(PI, angle);

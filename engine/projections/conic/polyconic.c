@@ -64,7 +64,8 @@ static double locate(const Polyconic *map, XY in, double *phi, double *sin_phi) 
         return 0;
     if (fabs(parallel.sin_phi) < 1e-100)
         return in.x;
-    return atan2(in.x * parallel.sin_phi, parallel.radius - (y - parallel.arc) * parallel.sin_phi) / parallel.sin_phi;
+    return angle_of(in.x * parallel.sin_phi, parallel.radius - (y - parallel.arc) * parallel.sin_phi) /
+           parallel.sin_phi;
 }
 
 static Status american_project(const void *state, LonLat in, XY *out) {

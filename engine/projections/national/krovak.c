@@ -60,8 +60,8 @@ static Status project(const void *state, LonLat in, XY *out) {
     double run = length_of(point.x, point.y), tan_half_arc = point.z > 0 ? run / (1 + point.z) : (1 - point.z) / run;
     if (!(tan_half_arc < 1e10))
         return STATUS_OFF_MAP;
-    Complex at =
-        complex_scale(complex_turn(-map->n * atan2(point.y, point.x)), map->equator_radius * pow(tan_half_arc, map->n));
+    Complex at = complex_scale(complex_turn(-map->n * angle_of(point.y, point.x)),
+                               map->equator_radius * pow(tan_half_arc, map->n));
     if (map->modified && !is_within_reach(at))
         return STATUS_OFF_MAP;
     if (map->modified)
@@ -75,7 +75,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     Complex at = map->czech ? (Complex){in.y, in.x} : (Complex){-in.y, -in.x};
     if (map->modified && !restore_distortion(&at))
         return STATUS_OFF_MAP;
-    double t = pow(sqrt(complex_norm(at)) / map->equator_radius, 1 / map->n), azimuth = -atan2(at.im, at.re) / map->n;
+    double t = pow(sqrt(complex_norm(at)) / map->equator_radius, 1 / map->n),
+           azimuth = -angle_of(at.im, at.re) / map->n;
     if (!((fabs(azimuth) - PI) * t <= EDGE_SLACK && t < 1e10))
         return STATUS_OFF_MAP;
     *out = gauss_sphere_leave(&map->sphere,

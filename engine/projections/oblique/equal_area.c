@@ -27,7 +27,7 @@ static const Parameter parameters[] = {
 static Status project(const void *state, LonLat in, XY *out) {
     const ObliqueEqualArea *map = state;
     Vector point = axes_enter(&map->axes, sphere_vector(in));
-    *out = (XY){map->k0 * (HALF_PI + atan2(point.y, point.x)), point.z / map->k0};
+    *out = (XY){map->k0 * (HALF_PI + angle_of(point.y, point.x)), point.z / map->k0};
     return STATUS_OK;
 }
 

@@ -24,7 +24,7 @@ void gauss_sphere_init(GaussSphere *sphere, const Ellipsoid *ellipsoid, double p
     double run = c * sqrt(1 + bulge);
     sphere->n = sqrt(1 + bulge * c * c);
     sphere->radius = sqrt(ellipsoid->one_es) / (1 - ellipsoid->es * s * s);
-    sphere->phi0 = atan2(s, run);
+    sphere->phi0 = angle_of(s, run);
     sphere->e = ellipsoid->e;
     sphere->shift = 0;
     sphere->shift = isometric_of(s, run, sphere->n) - gauss_sphere_isometric(sphere, phi0);
@@ -39,6 +39,6 @@ Vector gauss_sphere_enter(const GaussSphere *sphere, LonLat point) {
 
 LonLat gauss_sphere_leave(const GaussSphere *sphere, Vector point) {
     double psi = isometric_of(point.z, length_of(point.x, point.y), vector_length(point));
-    return (LonLat){atan2(point.y, point.x) / sphere->n,
+    return (LonLat){angle_of(point.y, point.x) / sphere->n,
                     latitude_of_isometric(&sphere->conformal, (psi - sphere->shift) / sphere->n)};
 }

@@ -40,7 +40,7 @@ static Status project(const void *state, LonLat in, XY *out) {
     double run = length_of(point.x, point.y);
     if (run < 1e-10)
         return STATUS_OFF_MAP;
-    double u = map->sphere.radius * (atan2(point.y, point.x) - map->origin_u);
+    double u = map->sphere.radius * (angle_of(point.y, point.x) - map->origin_u);
     double v = map->sphere.radius * copysign(log((1 + fabs(point.z)) / run), point.z);
     *out = (XY){u * map->u_axis.x + v * map->v_axis.x, u * map->u_axis.y + v * map->v_axis.y};
     return STATUS_OK;
@@ -87,8 +87,8 @@ static bool line_by_azimuth(ObliqueMercator *map, Setup *setup, double *crossing
     if (isnan(map->alpha) && !find_alpha(map, setup, map->gamma))
         return false;
     double sine = sin(map->alpha), cosine = fabs(cos(map->alpha));
-    *crossing = atan2(sine * cos(phi0), length_of(cosine, sine * sin(phi0)));
-    setup->frame.lam0 = map->lam_c - atan2(sine * sin(phi0), cosine) / map->sphere.n;
+    *crossing = angle_of(sine * cos(phi0), length_of(cosine, sine * sin(phi0)));
+    setup->frame.lam0 = map->lam_c - angle_of(sine * sin(phi0), cosine) / map->sphere.n;
     return true;
 }
 
@@ -127,7 +127,7 @@ static bool hotine_setup(void *state, Setup *setup) {
     }
     rectify(map, isnan(map->gamma) ? map->alpha : map->gamma);
     if (by_points || !(map->no_off || map->no_uoff))
-        map->origin_u = atan2(tan(map->sphere.phi0), fabs(cos(map->alpha)));
+        map->origin_u = angle_of(tan(map->sphere.phi0), fabs(cos(map->alpha)));
     return true;
 }
 

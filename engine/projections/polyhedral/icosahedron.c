@@ -53,7 +53,7 @@ Complex icosahedron_place(const Icosahedron *solid, Vector point, int *face) {
     Complex turn = turn_to_first_third(direction);
     direction = complex_multiply(direction, turn);
     double far_angle = acos(direction.re * sin(CORNER_ANGLE) * cos(CORNER_ARC) - direction.im * cos(CORNER_ANGLE));
-    double area = atan2(direction.re, direction.im) + CORNER_ANGLE + far_angle - PI;
+    double area = angle_of(direction.re, direction.im) + CORNER_ANGLE + far_angle - PI;
     Complex on_edge = {2 * area / CORNER_RADIUS, CORNER_RADIUS - 2 * SQRT3 * area / CORNER_RADIUS};
     double reach = solid->face[*face].pointing * run / sqrt((1 + local.z) * edge_depth(direction));
     return complex_add(solid->face[*face].centre,

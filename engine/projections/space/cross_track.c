@@ -39,8 +39,8 @@ static Status place_of(const Ellipsoid *ellipsoid, Vector position, Coord *point
         run = from_axis - focus * c * c * c;
         double length = length_of(rise, run);
         if (fabs(rise * squash * c - run * s) < 1e-8 * length) {
-            point->x = atan2(position.y, position.x);
-            point->y = atan2(rise, run);
+            point->x = angle_of(position.y, position.x);
+            point->y = angle_of(rise, run);
             point->z = (from_axis * run + position.z * rise) / length -
                        ellipsoid->a / prime_vertical_radius(ellipsoid, rise / length);
             return run >= 0 ? STATUS_OK : STATUS_OFF_MAP;

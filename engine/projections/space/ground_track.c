@@ -74,7 +74,7 @@ static TrackPoint track_at(const GroundTrack *map, double along) {
 static bool find_passage(const GroundTrack *map, double lam, Vector meridian, double *along, double *sin_lam) {
     for (int i = 0; i < 50; i++) {
         double turned = lam + map->spin * *along, s = sin(turned), c = cos(turned);
-        double change = atan2(map->cos_i * meridian.x * s + map->sin_i * meridian.z, meridian.x * c) - *along;
+        double change = angle_of(map->cos_i * meridian.x * s + map->sin_i * meridian.z, meridian.x * c) - *along;
         change -= TWO_PI * rint(change / TWO_PI);
         *along += change;
         *sin_lam = s;
@@ -89,12 +89,12 @@ static Status project(const void *state, LonLat in, XY *out) {
     double s = sin(in.phi), c = cos(in.phi), normal = prime_vertical_radius(&map->ellipsoid, s), sin_lam;
     Vector meridian = {normal * c, 0, normal * map->ellipsoid.one_es * s};
     double along = in.phi >= 0 ? HALF_PI : 3 * HALF_PI;
-    if (!find_passage(map, in.lam, meridian, &along, &sin_lam))
-        return STATUS_OFF_MAP;
-    if (along <= map->first_along || along >= map->first_along + TWO_PI) {
-        along = along <= map->first_along ? 5 * HALF_PI : HALF_PI;
+    for (int tries = 1;; tries++) {
         if (!find_passage(map, in.lam, meridian, &along, &sin_lam))
             return STATUS_OFF_MAP;
+        if (tries == 3 || (along > map->first_along && along < map->first_along + TWO_PI))
+            break;
+        along = along <= map->first_along ? 5 * HALF_PI : HALF_PI; /* try the orbit's other end */
     }
     TrackPoint track = track_at(map, along);
     double sin_across = map->cos_i * meridian.z - map->sin_i * meridian.x * sin_lam;

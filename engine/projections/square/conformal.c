@@ -35,8 +35,8 @@ XY square_from_hemisphere(Vector point) {
     /* The squared cosines of the amplitudes are sines ∓ pq, and their product is z². */
     double larger = fmax(sines + fabs(p * q), DBL_EPSILON), smaller = z2 / larger;
     double cos2_u = p * q > 0 ? smaller : larger, cos2_v = p * q > 0 ? larger : smaller;
-    double u = atan2(SQRT2 * point.x, sqrt(cos2_u * (1 + cos2_v))),
-           v = atan2(SQRT2 * point.y, sqrt(cos2_v * (1 + cos2_u)));
+    double u = angle_of(SQRT2 * point.x, sqrt(cos2_u * (1 + cos2_v))),
+           v = angle_of(SQRT2 * point.y, sqrt(cos2_v * (1 + cos2_u)));
 
     return (XY){integral(NULL, u).value, integral(NULL, v).value};
 }
@@ -67,7 +67,7 @@ static Vector halve(LonLat point) {
 }
 
 static LonLat unhalve(Vector v) {
-    return (LonLat){2 * atan2(v.x, v.z), atan2(2 * v.y, v.x * v.x + v.z * v.z)};
+    return (LonLat){2 * angle_of(v.x, v.z), angle_of(2 * v.y, v.x * v.x + v.z * v.z)};
 }
 
 static XY diamond_from_hemisphere(Vector v) {
