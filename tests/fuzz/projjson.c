@@ -1,0 +1,9 @@
+/* Reads PROJJSON, and writes what it has read in every dialect. */
+#include "tests/support/fuzz_formats.h"
+
+void fuzz_one(const FuzzInput *input) {
+    CrsObject object;
+    Error error;
+    if (projjson_read(input->engine, input->arena, input->text, &object, &error))
+        fuzz_writers(input, &object);
+}
