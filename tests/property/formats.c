@@ -10,8 +10,8 @@ enum { SAMPLE = 250 };
 static void check_dialect(sqlite3 *db, const char *code, const char *format) {
     bool old = strncmp(format, "WKT1", 4) == 0;
     const char *options = random_bits() % 2 ? "--pretty" : "";
-    const char *same = query(db, "SELECT proj_crs_equal(proj_crs_export(%Q, %Q, %Q), %Q, %Q)", code, format, options, code,
-                             old ? "--ignore-axis-order" : "");
+    const char *same = query(db, "SELECT proj_crs_equal(proj_crs_export(%Q, %Q, %Q), %Q, %Q)", code, format, options,
+                             code, old ? "--ignore-axis-order" : "");
     if (strstr(same, "cannot express") && (old || strcmp(format, "WKT2_2015") == 0))
         return;
     CHECK(strcmp(same, "1") == 0, "%s as %s reads back as another CRS: %s", code, format, same);
@@ -25,11 +25,13 @@ static void check_dialect(sqlite3 *db, const char *code, const char *format) {
 void run_tests(void) {
     static const char *const formats[] = {"WKT2", "WKT2_2015", "WKT1_GDAL", "WKT1_ESRI", "PROJJSON"};
     sqlite3 *db = test_database();
-    CHECK_TEXT(query(db, "CREATE TEMP TABLE codes AS SELECT code FROM proj_crs; SELECT count(*) > 10000 FROM codes"), "1");
+    CHECK_TEXT(query(db, "CREATE TEMP TABLE codes AS SELECT code FROM proj_crs; SELECT count(*) > 10000 FROM codes"),
+               "1");
     for (int i = 0; i < SAMPLE; i++) {
         char code[80];
         (void)snprintf(code, sizeof code, "%s",
-                       query(db, "SELECT code FROM codes WHERE rowid = 1 + %d %% (SELECT max(rowid) FROM codes)", (int)(random_bits() >> 34)));
+                       query(db, "SELECT code FROM codes WHERE rowid = 1 + %d %% (SELECT max(rowid) FROM codes)",
+                             (int)(random_bits() >> 34)));
         for (size_t j = 0; j < COUNT_OF(formats); j++)
             check_dialect(db, code, formats[j]);
     }

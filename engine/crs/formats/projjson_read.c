@@ -175,10 +175,8 @@ static const Datum *read_datum(const Reader *reader, const Json *json, DatumKind
 }
 
 static bool read_axis(const Reader *reader, const Json *json, CsKind kind, Axis *axis) {
-    *axis = (Axis){json_text(json, "name"),
-                   json_text(json, "abbreviation"),
-                   direction_named(json_text(json, "direction")),
-                   {"unknown", UNIT_NONE, 1}};
+    *axis = (Axis){json_text(json, "name"), json_text(json, "abbreviation"),
+                   direction_named(json_text(json, "direction")), unit_unsaid};
     if (!axis->direction)
         return lacks(reader, json, "direction", "a word such as \"north\"");
     axis_complete(axis, kind);
@@ -285,7 +283,7 @@ static bool read_parameter(const Reader *reader, const Json *json, ParameterValu
     Label label = {0};
     if (!read_label(reader, json, &label))
         return false;
-    *parameter = (ParameterValue){label.name, label.id, {0, {"unknown", UNIT_NONE, 1}}, json_text(json, "value")};
+    *parameter = (ParameterValue){label.name, label.id, {0, unit_unsaid}, json_text(json, "value")};
     return parameter->file || (read_number(reader, json, "value", &parameter->measure.value) &&
                                read_unit(reader, json, &parameter->measure.unit));
 }

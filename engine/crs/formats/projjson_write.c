@@ -146,7 +146,7 @@ static bool is_unit(const Unit *unit, const Unit *other) {
 static void add_unit(Writer *writer, const Unit *unit) {
     if (is_unit(unit, &unit_metre) || is_unit(unit, &unit_degree) || is_unit(unit, &unit_unity))
         add_text(writer, "unit", unit_known(unit->kind, unit->to_si)->name);
-    else if (unit->kind != UNIT_NONE) {
+    else if (!unit_is_unsaid(unit)) {
         begin_object(writer, "unit", projjson_unit_types[unit->kind], unit->name);
         add_number(writer, "conversion_factor", unit->to_si);
         close_bracket(writer, '}');

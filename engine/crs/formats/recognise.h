@@ -29,6 +29,8 @@ bool recognise_unit(const Reader *reader, Unit *unit);
 
 /* A reader puts this in CoordinateSystem.id where the text does not give the axes. The CRS's identifier may then. */
 extern const Identifier assumed_axes;
+/* And this where they are easting first because WKT1 is, which contradicts no identifier. */
+extern const Identifier customary_axes;
 
 bool recognise_object(const Reader *reader, CrsObject *object);
 

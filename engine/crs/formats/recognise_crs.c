@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-const Identifier assumed_axes = {"assumed", "axes"};
+const Identifier assumed_axes = {"assumed", "axes"}, customary_axes = {"customary", "axes"};
 
 static const Crs *recognise(const Reader *reader, const Crs *given, const Crs *hint);
 
@@ -162,10 +162,11 @@ static const Crs *recognise(const Reader *reader, const Crs *given, const Crs *h
     if (!(crs->kind == CRS_COMPOUND ? recognise_compound(reader, crs, model) : recognise_single(reader, crs, model)))
         return NULL;
     bool assumed = identifier_equal(crs->cs.id, assumed_axes);
+    bool any_order = assumed || identifier_equal(crs->cs.id, customary_axes);
     crs->cs.id = (Identifier){0};
     if (assumed && model)
         adopt_axes(crs, model);
-    if (known && !is_same(crs, known, assumed))
+    if (known && !is_same(crs, known, any_order))
         crs->label.id = (Identifier){0};
     else if (known && !crs->label.usage_count) {
         crs->label.usages = known->label.usages;

@@ -132,10 +132,12 @@ static bool recognise_projection(const Reader *reader, const Method *method, Crs
         if (!id || is_repeated(parameters, i, id))
             continue;
         const ParameterSpec *type = parameter_type(id);
-        if (parameter->measure.unit.kind == UNIT_NONE)
+        if (unit_is_unsaid(&parameter->measure.unit))
             parameter->measure.unit = type->kind == UNIT_ANGLE    ? unit_degree
                                       : type->kind == UNIT_LENGTH ? unit_metre
                                                                   : unit_unity;
+        else if (parameter->measure.unit.kind == UNIT_NONE)
+            parameter->measure.unit.kind = type->kind;
         if (parameter->file || parameter->measure.unit.kind != type->kind)
             return FAIL(reader->error, ERROR_BAD_VALUE, "the parameter \"%s\" must be %s", type->name,
                         type->kind == UNIT_ANGLE    ? "an angle"

@@ -65,6 +65,12 @@ const char *const wkt_unit_keywords[] = {"UNIT", "LENGTHUNIT", "ANGLEUNIT", "SCA
 const char *const projjson_unit_types[] = {"Unit",      "LinearUnit", "AngularUnit",
                                            "ScaleUnit", "TimeUnit",   "ParametricUnit"};
 
+const Unit unit_unsaid = {"unknown", UNIT_NONE, 1};
+
+bool unit_is_unsaid(const Unit *unit) {
+    return unit->kind == UNIT_NONE && (unit->to_si == 1 || unit->to_si == 0);
+}
+
 const char *cs_kind_name(CsKind kind) {
     return cs_kinds[kind];
 }

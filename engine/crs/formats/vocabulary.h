@@ -14,6 +14,9 @@ const char *direction_named(const char *word);
 /* "ellipsoidal", "Cartesian"… */
 const char *cs_kind_name(CsKind kind);
 bool cs_kind_named(const char *word, CsKind *kind);
+/* For a number that a text gives no unit. */
+extern const Unit unit_unsaid;
+bool unit_is_unsaid(const Unit *unit);
 /* By UnitKind. */
 extern const char *const wkt_unit_keywords[UNIT_PARAMETRIC + 1], *const projjson_unit_types[UNIT_PARAMETRIC + 1];
 /* Gives an axis the usual name and abbreviation for its direction where it has none. */

@@ -109,6 +109,7 @@ static Terms esri_world_option = {ORIGIN, T(MERIDIAN), T(OPTION), NULL};
 static Terms esri_origin = {ORIGIN, T(MERIDIAN), T(LATITUDE), NULL};
 static Terms esri_scaled = {ORIGIN, T(MERIDIAN), T(SCALE), T(LATITUDE), NULL};
 static Terms esri_scaled_option = {ORIGIN, T(MERIDIAN), T(SCALE), T(LATITUDE), T(OPTION), NULL};
+static Terms esri_mercator = {ORIGIN, T(MERIDIAN), T(SCALE), NULL};
 static Terms esri_parallel = {ORIGIN, T(MERIDIAN), T(PARALLEL_1), NULL};
 static Terms esri_parallel_as_latitude = {ORIGIN, T(MERIDIAN), T(PARALLEL_AS_LATITUDE), NULL};
 static Terms esri_conic = {ORIGIN, T(MERIDIAN), T(PARALLEL_1), T(PARALLEL_2), T(LATITUDE), NULL};
@@ -153,7 +154,7 @@ const Wkt1Method wkt1_methods[] = {
     {METHOD_MERCATOR_B, ESRI, "Mercator", esri_parallel},
     {METHOD_MERCATOR_A, READ, "Mercator", gdal_mercator_1sp},
     {METHOD_MERCATOR_B, READ, "Mercator", gdal_true_scale},
-    {METHOD_MERCATOR_A, ESRI, "Mercator_Variant_A", esri_scaled},
+    {METHOD_MERCATOR_A, ESRI, "Mercator_Variant_A", esri_mercator},
     {METHOD_PSEUDO_MERCATOR, GDAL | WKT1_EXTENDED, "Mercator_1SP", gdal_mercator_1sp},
     {METHOD_PSEUDO_MERCATOR, ESRI, "Mercator_Auxiliary_Sphere", esri_auxiliary},
     {METHOD_MERCATOR_SPHERICAL, GDAL | WKT1_SPHERE, "Mercator_1SP", gdal_mercator_1sp},

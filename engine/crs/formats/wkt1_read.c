@@ -189,7 +189,10 @@ static bool read_projected_axes(const Reader *reader, const WktNode *node, Unit 
         cs->axes[0] = usual.axes[northing_first];
         cs->axes[1] = usual.axes[!northing_first];
     }
-    if (has_method(crs->conversion, METHOD_KROVAK) && strcmp(cs->axes[0].direction, "east") == 0)
+    bool east_first = strcmp(cs->axes[0].direction, "east") == 0;
+    if (east_first)
+        cs->id = customary_axes;
+    if (east_first && has_method(crs->conversion, METHOD_KROVAK))
         crs->conversion = recast(reader, crs->conversion, METHOD_KROVAK_NORTH);
     return crs->conversion != NULL;
 }

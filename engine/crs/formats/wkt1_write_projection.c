@@ -115,7 +115,7 @@ bool wkt1_add_projection(WktWriter *writer, const Crs *crs, const char *crs_name
     }
     /* ESRI's plain Mercator, which every version of its software reads, has a standard parallel. */
     const CrsOperation *sister =
-        esri && method->id == METHOD_MERCATOR_A
+        esri && method->id == METHOD_MERCATOR_A && conversion_value(conversion, PARAMETER_LAT_ORIGIN) == 0
             ? conversion_recast(&writer->arena, conversion, METHOD_MERCATOR_B, &crs->datum->ellipsoid)
             : NULL;
     if (sister)

@@ -66,7 +66,7 @@ static void add_usages(WktWriter *writer, const Label *label) {
 }
 
 static void add_unit(WktWriter *writer, const Unit *unit) {
-    if (unit->kind == UNIT_NONE)
+    if (unit_is_unsaid(unit))
         return;
     wkt_open(writer, wkt_unit_keywords[unit->kind], unit->name);
     wkt_add_number(writer, unit->to_si);

@@ -217,14 +217,14 @@ static bool read_parameter(const Reader *reader, const WktNode *node, Unit angle
     if (wkt_is(node, "PARAMETERFILE"))
         return (parameter->file = wkt_text(node, 1)) || wkt_lacks(reader, node, "a file name");
     UnitKind kind = parameter_kind_by_name(label.name);
-    const Unit usual[] = {[UNIT_NONE] = {"unknown", UNIT_NONE, 1},
+    const Unit usual[] = {[UNIT_NONE] = unit_unsaid,
                           [UNIT_LENGTH] = length,
                           [UNIT_ANGLE] = angle,
                           [UNIT_SCALE] = unit_unity,
                           [UNIT_TIME] = unit_year};
     parameter->measure.unit = usual[kind];
     return read_last_number(reader, node, 1, "the parameter's value as a number", &parameter->measure.value) &&
-           wkt_read_unit(reader, node, kind ? kind : UNIT_SCALE, &parameter->measure.unit);
+           wkt_read_unit(reader, node, kind, &parameter->measure.unit);
 }
 
 bool wkt_read_parameters(const Reader *reader, const WktNode *node, Unit angle, Unit length, CrsOperation *operation) {

@@ -43,7 +43,7 @@ static bool read_cs(const Reader *reader, const WktNode *node, CoordinateSystem 
     if (!cs_kind_named(wkt_text(head, 0), &cs->kind))
         return wkt_lacks(reader, head, "ellipsoidal, Cartesian, spherical, vertical or ordinal");
     bool angular = cs->kind == CS_ELLIPSOIDAL || cs->kind == CS_SPHERICAL;
-    Unit unit = {"unknown", UNIT_NONE, 1};
+    Unit unit = unit_unsaid;
     if (!wkt_read_unit(reader, node, angular ? UNIT_ANGLE : UNIT_LENGTH, &unit) ||
         !wkt_read_axes(reader, node, unit, cs))
         return false;
