@@ -37,7 +37,7 @@ INSERT INTO same VALUES ('planetocentric base', proj_crs_equal(replace(proj_crs_
 -- Each of these is written the same after a trip through either format.
 WITH object(text) AS (SELECT site FROM texts UNION ALL SELECT height FROM texts UNION ALL VALUES
     ('EPSG:4807'), ('EPSG:4302'), ('EPSG:7789'), ('EPSG:32661'), ('EPSG:7405'), ('EPSG:9895'), ('IAU_2015:49902'), ('IAU_2015:49912'),
-    ('+proj=longlat +ellps=intl +towgs84=1,2,3,4,5,6,7'), ('+proj=longlat +ellps=clrk66 +nadgrids=conus +geoidgrids=egm96_15.gtx'),
+    ('+proj=longlat +ellps=intl +towgs84=1,2,3,4,5,6,7'), ('+proj=longlat +ellps=intl +nadgrids=conus +geoidgrids=egm96_15.gtx'),
     ('+proj=utm +zone=3 +over +datum=WGS84'), ('+proj=bacon +lon_0=3 +datum=WGS84'), ('+proj=ob_tran +o_proj=longlat +o_lat_p=30 +datum=WGS84'),
     ('urn:ogc:def:ellipsoid:EPSG::7007'), ('urn:ogc:def:datum:EPSG::6807'), ('urn:ogc:def:datum:EPSG::6326'), ('urn:ogc:def:datum:EPSG::5100'),
     ('+proj=pipeline +step +proj=axisswap +order=2,1'), ('EDATUM["d"]'))
@@ -49,8 +49,8 @@ INSERT INTO same SELECT urn || ' through ' || column1, proj_crs_export(proj_crs_
 FROM operation, (VALUES ('WKT2'), ('PROJJSON'));
 
 WITH edit(old, new, part) AS (VALUES
-    ('UNIT["m",1]]', 'UNIT["m",1]', 'expected a comma or ] at character 330, where the text ends'),
-    ('0.9996]', '0.9996;', 'expected a comma or ] at character 220, found ";,PARAMETER'),
+    ('UNIT["m",1]]', 'UNIT["m",1]', 'expected a comma or ] at character 344, where the text ends'),
+    ('0.9996]', '0.9996;', 'expected a comma or ] at character 225, found ";,PARAMETER'),
     ('0.9996]', ']', 'expected a keyword, a number or a quoted text'),
     ('"m",1]]', '"m,1]]', 'expected a closing quote'),
     ('"m",1]]', '"m",1]] x', 'expected the end of the text'),

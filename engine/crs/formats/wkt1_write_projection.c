@@ -13,8 +13,7 @@
 /* The conversion's parameter that a term stands for, which need not be one of its method's; or NULL. */
 static const ParameterValue *parameter_for(const Wkt1Term *term, const Method *method, const CrsOperation *conversion) {
     ParameterId id = method_parameter_in_role(method, term->role);
-    const ParameterValue *parameter = term->role ? conversion_parameter(conversion, id ? id : term->role) : NULL;
-    return parameter ? parameter : operation_parameter(conversion, 0, term->name);
+    return id ? conversion_parameter(conversion, id) : operation_parameter(conversion, (int)term->role, term->name);
 }
 
 static bool has_term_for(const Wkt1Method *row, const CrsOperation *conversion, const ParameterValue *parameter) {
