@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "engine/crs/compare.h"
 #include "engine/crs/methods/methods.h"
 #include "engine/crs/parts.h"
@@ -66,6 +67,7 @@ static bool grade(Candidates *candidates, const Crs *known) {
             match.confidence = same_datum && match.same_axis_order ? CONFIDENCE_EXACT : CONFIDENCE_NAMED;
         else
             match.confidence = same_datum ? CONFIDENCE_EQUIVALENT : CONFIDENCE_ELLIPSOID;
+        match.spelt_alike = strcmp(work->crs->label.name, known->label.name) == 0;
         match.own_code = identifier_equal(work->crs->label.id, known->label.id);
     } else if (!named) {
         return true;
@@ -84,6 +86,7 @@ static int compare_merit(const CrsMatch *a, const CrsMatch *b) {
         (b->confidence >= CONFIDENCE_NAMED) - (a->confidence >= CONFIDENCE_NAMED),
         a->confidence >= CONFIDENCE_NAMED ? 0 : b->confidence - a->confidence,
         a->deprecated - b->deprecated,
+        b->spelt_alike - a->spelt_alike,
         authority_rank(a->id) - authority_rank(b->id),
         b->confidence - a->confidence,
         b->same_axis_order - a->same_axis_order,
@@ -118,9 +121,14 @@ static bool offer_code(Identification *work, Identifier id) {
 
 static bool offer_named(Identification *work) {
     Candidates *candidates = &work->candidates;
-    if (!registry_find_name(candidates->registry, candidates->arena, IN_CRSS, work->crs->label.name, &work->named,
-                            candidates->error) ||
-        (work->crs->label.id.code && !offer_code(work, work->crs->label.id)))
+    const char *name = work->crs->label.name;
+    if (!registry_find_name(candidates->registry, candidates->arena, IN_CRSS, name, &work->named, candidates->error))
+        return false;
+    /* ESRI puts this in front of a geographic CRS's name. */
+    if (!work->named.count && ascii_starts_with(name, "GCS_") &&
+        !registry_find_name(candidates->registry, candidates->arena, IN_CRSS, name + strlen("GCS_"), &work->named, candidates->error))
+        return false;
+    if (work->crs->label.id.code && !offer_code(work, work->crs->label.id))
         return false;
     for (size_t i = 0; i < work->named.count; i++)
         if (!offer_code(work, work->named.items[i].id))
