@@ -206,16 +206,15 @@ static const Crs *read_horizontal(Reading *reading) {
     const Argument *title = step_find(reading->step, "title");
     Buffer extras = {0};
     bool planetocentric = false;
-    bool ok = step_flag(reading->step, "geoc", &planetocentric, reading->error);
+    bool ok = true;
     if (is_geocentric_id(reading->step->id)) {
         crs.kind = CRS_GEOCENTRIC;
         crs.cs = cs_geocentric(reading->length);
     } else if (is_geographic_id(reading->step->id)) {
+        ok = step_flag(reading->step, "geoc", &planetocentric, reading->error);
         read_geographic(reading, &crs, planetocentric, &extras);
     } else {
-        if (planetocentric)
-            crs.cs.kind = CS_SPHERICAL;
-        ok = ok && read_projection(reading, &crs, &extras);
+        ok = read_projection(reading, &crs, &extras);
     }
     if (title && *title->text)
         crs.label.name = title->text;

@@ -210,7 +210,7 @@ static bool add_horizontal(const Writing *writing) {
         add_unit(writing->list, "units", "to_meter", crs->cs.axes[0].unit);
     else if (crs->cs.count == 3 && crs->cs.axes[2].unit.to_si != 1)
         add_unit(writing->list, "vunits", "vto_meter", crs->cs.axes[2].unit);
-    if (crs_geodetic(crs)->cs.kind == CS_SPHERICAL)
+    if (crs->cs.kind == CS_SPHERICAL)
         steps_flag(writing->list, "geoc");
     steps_add_extras(writing->list, crs->proj_extras);
     return true;

@@ -177,7 +177,7 @@ const Crs *crs_read(Context *context, Arena *arena, const char *text, Error *err
     CrsObject object;
     Error second_error;
     if (!read_any(context, arena, text, IN_CRSS, 0, &object, error) &&
-        !(error->kind == ERROR_NOT_FOUND && strlen(text) < EXCERPT_SIZE &&
+        !(error->kind == ERROR_NOT_FOUND && strlen(text) < EXCERPT_SIZE && !strchr(text, ' ') &&
           crs_read_object(context, arena, text, &object, &second_error)))
         return NULL;
     if (!object.crs)

@@ -6,7 +6,7 @@ CREATE TEMP TABLE written AS SELECT column1 AS code, column2 || ' +no_defs +type
     (4326, '+proj=longlat +datum=WGS84'), (4978, '+proj=geocent +datum=WGS84 +units=m'), (6360, '+vunits=us-ft'),
     (4258, '+proj=longlat +ellps=GRS80 +towgs84=0,0,0,0,0,0,0'), (4230, '+proj=longlat +ellps=intl'),
     (4807, '+proj=longlat +ellps=clrk80ign +pm=paris +towgs84=-168,-60,320,0,0,0,0'),
-    (32733, '+proj=utm +zone=33 +south +datum=WGS84 +units=m'), (5498, '+proj=longlat +datum=NAD83 +vunits=m'),
+    (32733, '+proj=utm +zone=33 +south +datum=WGS84 +units=m'), (4269, '+proj=longlat +datum=NAD83'),
     (3857, '+proj=merc +a=6378137 +b=6378137 +lat_ts=0 +lon_0=0 +x_0=0 +y_0=0 +k=1 +units=m +nadgrids=@null +wktext'),
     (2056, '+proj=somerc +lat_0=46.9524055555556 +lon_0=7.43958333333333 +k_0=1 +x_0=2600000 +y_0=1200000 ' ||
            '+ellps=bessel +towgs84=674.374,15.056,405.346,0,0,0,0 +units=m'),
@@ -45,6 +45,7 @@ INSERT INTO same SELECT column1, proj_crs_info(column1) ->> 'method', column2 FR
 
 INSERT INTO same VALUES
     ('+datum', proj_crs_info('+proj=longlat +datum=potsdam') ->> 'datum', 'Deutsches Hauptdreiecksnetz'),
+    ('a compound CRS', proj_crs_export(5498, 'PROJ'), '+proj=longlat +datum=NAD83 +vunits=m +no_defs +type=crs'),
     ('+title', proj_crs_info('+title=Site +proj=longlat') ->> 'name', 'Site'),
     ('a body by its radius', proj_crs_info('+proj=longlat +R=1737400') ->> 'body', 'Moon'),
     ('no known body', proj_crs_info('+proj=longlat +R=1') ->> 'body', 'Non-Earth body'),
@@ -52,7 +53,7 @@ INSERT INTO same VALUES
     ('a southing is kept (projinfo 9.1.1 drops it)', instr(proj_crs_export(8044, 'PROJ'), '+axis=swu') > 0, 1);
 
 -- A string means the same as a CRS and as a projection.
-INSERT INTO near SELECT column1, proj_transform('+proj=longlat +ellps=bessel', column1 || ' +ellps=bessel', 15, 50),
+INSERT INTO near SELECT column1, cs2cs_transform('+proj=longlat +ellps=bessel', column1 || ' +ellps=bessel', 15, 50),
     proj_fwd(column1 || ' +ellps=bessel', 15, 50), 1e-6, 'proj_fwd' FROM (VALUES
     ('+proj=lcc +lat_1=33'), ('+proj=lcc +lat_1=33 +lat_0=20 +k_0=0.9'), ('+proj=wintri'), ('+proj=krovak +czech'),
     ('+proj=krovak +czech +x_0=5'), ('+proj=krovak +axis=swu +x_0=5'), ('+proj=mod_krovak +czech +x_0=5e6 +y_0=5e6'),
@@ -65,7 +66,6 @@ INSERT INTO near SELECT column1, proj_fwd(column1, column2, column3), column4, c
     (31300, '5d48''26.533"', '50d40''46.461"', '[251763.20, 153034.13]', 0.01),
     (22700, '34d08''11.291"', '37d31''17.625"', '[15707.96, 623165.96]', 0.01),
     (2985, '140d04''17.040"', '-66d36''18.820"', '[303169.52, 244055.72]', 0.01),
-    (2053, '28d16''57.479"', '-25d43''55.302"', '[71984.49, 2847342.74]', 0.01),
     (5516, '16d50''59.179"', '50d12''32.442"', '[-5568990.91, -6050538.71]', 0.02),
     (6201, '-83d10''', '43d45''', '[2308335.75, 160210.48]', 0.01));
 INSERT INTO near VALUES

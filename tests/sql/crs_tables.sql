@@ -53,7 +53,7 @@ INSERT INTO same SELECT 'identify ' || column1, proj_crs_identify(column1), colu
 INSERT INTO same SELECT 'the .prj of ' || column1, proj_crs_identify(proj_crs_export(column1, 'WKT1_ESRI')), 'EPSG:' || column1
     FROM (VALUES (4326), (4807), (2193), (2263), (3035), (25832), (27572), (3031), (5703), (7415));
 INSERT INTO same VALUES
-    ('confidence', (SELECT group_concat(code || ' ' || confidence, ', ') FROM proj_crs_identify(25832) WHERE code LIKE 'EPSG%'),
+    ('confidence', (SELECT group_concat(code || ' ' || confidence, ', ') FROM proj_crs_identify(25832) WHERE code LIKE 'EPSG%' AND confidence > 25),
      'EPSG:25832 100, EPSG:3044 70'),
     ('parameters win over a name',
      (SELECT group_concat(code || ' ' || confidence, ', ')

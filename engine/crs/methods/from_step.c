@@ -56,7 +56,7 @@ static bool is_overridden(const Step *step, size_t index) {
 }
 
 static bool gather(const Step *step, Projection *given, Buffer *extras, Error *error) {
-    static const char *const of_computing[] = {"approx", "algo", "over", "lon_wrap", NULL};
+    static const char *const of_computing[] = {"approx", "algo", "over", "lon_wrap", "geoc", NULL};
     for (size_t i = 0; i < step->count; i++) {
         const Argument *argument = &step->arguments[i];
         if (argument->used || is_overridden(step, i))
