@@ -222,9 +222,9 @@ static bool add_as_utm(const Projection *projection, StepList *list) {
         return false;
     const Argument *in = projection->arguments; /* lat_0, lon_0, k, x_0, y_0 */
     double zone = (in[1].number + 183) / 6;
-    bool south = numbers_close(in[4].number, 1e7);
+    bool south = fabs(in[4].number - 1e7) < 1e-8;
     if (in[0].number != 0 || !numbers_close(zone, rint(zone)) || zone < 0.5 || zone > 60.5 ||
-        !numbers_close(in[2].number, 0.9996) || !numbers_close(in[3].number, 5e5) || (!south && in[4].number != 0))
+        !numbers_close(in[2].number, 0.9996) || fabs(in[3].number - 5e5) > 1e-8 || (!south && in[4].number != 0))
         return false;
     steps_begin(list, "utm");
     steps_number(list, "zone", rint(zone));

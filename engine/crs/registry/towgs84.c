@@ -1,4 +1,6 @@
 /* The one shift to WGS 84 that a PROJ string can carry for a CRS. */
+#include <string.h>
+
 #include "engine/crs/binding.h"
 #include "engine/crs/parts.h"
 #include "engine/crs/registry/query.h"
@@ -26,26 +28,36 @@ static bool as_towgs84(const CrsOperation *operation, double values[7]) {
     return operation_as_towgs84(operation, values);
 }
 
-#define TO_WGS84(kind, table)                                                                                          \
-    "SELECT " kind ",o.auth_name,o.code FROM geodetic_crs g CROSS JOIN " table " o ON source_crs_code=g.code AND "     \
-    "source_crs_auth_name=g.auth_name AND target_crs_code=?3 AND target_crs_auth_name='EPSG' WHERE "                   \
-    "datum_auth_name=?1 AND datum_code=?2 AND NOT o.deprecated AND NOT EXISTS(SELECT 1 FROM supersession WHERE "       \
-    "superseded_table_name='" table "' AND superseded_auth_name=o.auth_name AND superseded_code=o.code AND "           \
-    "same_source_target_crs) AND o.auth_name IN(?1,'EPSG')"
+#define TO_WGS84(kind, table) \
+    "SELECT " kind ",o.auth_name,o.code FROM geodetic_crs s CROSS JOIN " table " o ON source_crs_code=s.code AND " \
+    "source_crs_auth_name=s.auth_name CROSS JOIN geodetic_crs t ON t.auth_name=target_crs_auth_name AND " \
+    "t.code=target_crs_code WHERE s.datum_auth_name=?1 AND s.datum_code=?2 AND t.datum_auth_name='EPSG' AND " \
+    "t.datum_code=6326 AND o.auth_name=?3 AND (?3<>'EPSG' OR (t.type='geocentric')=?4) AND NOT o.deprecated AND " \
+    "NOT EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name='" table "' AND " \
+    "superseded_auth_name=o.auth_name AND superseded_code=o.code AND same_source_target_crs)"
 
-bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double values[7], bool *found, Error *error) {
+/* Counts an authority's shifts, up to two. */
+static bool count_shifts(Registry *registry, Arena *arena, const Crs *crs, const char *authority, double values[7], size_t *count, Error *error) {
     const Crs *geodetic = crs_geodetic(crs);
-    size_t count = 0;
     Query query = query_begin(
-        registry, error,
-        TO_WGS84("?4", "helmert_transformation") " UNION ALL " TO_WGS84("?5", "concatenated_operation"), "Iiii",
-        geodetic->datum->label.id, geodetic->kind == CRS_GEOCENTRIC ? 4978 : 4326, TABLE_HELMERT, TABLE_CONCATENATED);
-    while (count < 2 && query_next(&query)) {
+        registry, error, TO_WGS84("?5", "helmert_transformation") " UNION ALL " TO_WGS84("?6", "concatenated_operation"),
+        "Itiii", geodetic->datum->label.id, authority, geodetic->kind == CRS_GEOCENTRIC, TABLE_HELMERT, TABLE_CONCATENATED);
+    while (*count < 2 && query_next(&query)) {
         const CrsOperation *operation = registry_operation_in(registry, arena, (RegistryTable)query_integer(&query, 0),
                                                               query_identifier(&query, NULL, 1), error);
         if (query_require(&query, operation != NULL) && operation && covers(operation, crs))
-            count += as_towgs84(operation, values);
+            *count += as_towgs84(operation, values);
     }
-    *found = count == 1;
     return query_end(&query);
+}
+
+bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double values[7], bool *found, Error *error) {
+    const char *own = crs->label.id.authority;
+    size_t count = 0;
+    if (own && strcmp(own, "EPSG") != 0 && !count_shifts(registry, arena, crs, own, values, &count, error))
+        return false;
+    if (count == 0 && !count_shifts(registry, arena, crs, "EPSG", values, &count, error))
+        return false;
+    *found = count == 1;
+    return true;
 }
