@@ -28,25 +28,34 @@ static bool as_towgs84(const CrsOperation *operation, double values[7]) {
     return operation_as_towgs84(operation, values);
 }
 
-#define TO_WGS84(kind, table) \
-    "SELECT " kind ",o.auth_name,o.code FROM geodetic_crs s CROSS JOIN " table " o ON source_crs_code=s.code AND " \
-    "source_crs_auth_name=s.auth_name CROSS JOIN geodetic_crs t ON t.auth_name=target_crs_auth_name AND " \
-    "t.code=target_crs_code WHERE s.datum_auth_name=?1 AND s.datum_code=?2 AND t.datum_auth_name='EPSG' AND " \
-    "t.datum_code=6326 AND o.auth_name=?3 AND (?3<>'EPSG' OR (t.type='geocentric')=?4) AND NOT o.deprecated AND " \
+#define SHIFTS(kind, table, own, wgs84) \
+    "SELECT " kind ",o.auth_name,o.code,'" own "'='target' FROM geodetic_crs g CROSS JOIN " table " o ON " own \
+    "_crs_code=g.code AND " own "_crs_auth_name=g.auth_name AND " wgs84 "_crs_auth_name='EPSG' AND +" wgs84 \
+    "_crs_code=?4 WHERE datum_auth_name=?1 AND datum_code=?2 AND +o.auth_name=?3 AND NOT o.deprecated AND " \
     "NOT EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name='" table "' AND " \
     "superseded_auth_name=o.auth_name AND superseded_code=o.code AND same_source_target_crs)"
 
-/* Counts an authority's shifts, up to two. */
+/* Counts an authority's shifts, up to two that differ. */
 static bool count_shifts(Registry *registry, Arena *arena, const Crs *crs, const char *authority, double values[7], size_t *count, Error *error) {
+    static const char sql[] = SHIFTS("?5", "helmert_transformation", "source", "target") " UNION ALL "
+        SHIFTS("?5", "helmert_transformation", "target", "source") " UNION ALL "
+        SHIFTS("?6", "concatenated_operation", "source", "target");
     const Crs *geodetic = crs_geodetic(crs);
-    Query query = query_begin(
-        registry, error, TO_WGS84("?5", "helmert_transformation") " UNION ALL " TO_WGS84("?6", "concatenated_operation"),
-        "Itiii", geodetic->datum->label.id, authority, geodetic->kind == CRS_GEOCENTRIC, TABLE_HELMERT, TABLE_CONCATENATED);
+    Query query = query_begin(registry, error, sql, "Itiii", geodetic->datum->label.id, authority,
+                              geodetic->kind == CRS_GEOCENTRIC ? 4978 : 4326, TABLE_HELMERT, TABLE_CONCATENATED);
     while (*count < 2 && query_next(&query)) {
         const CrsOperation *operation = registry_operation_in(registry, arena, (RegistryTable)query_integer(&query, 0),
                                                               query_identifier(&query, NULL, 1), error);
-        if (query_require(&query, operation != NULL) && operation && covers(operation, crs))
-            *count += as_towgs84(operation, values);
+        double shift[7];
+        if (!query_require(&query, operation != NULL) || !operation || !covers(operation, crs) || !as_towgs84(operation, shift))
+            continue;
+        bool is_new = *count == 0;
+        for (size_t i = 0; i < COUNT_OF(shift); i++) {
+            double value = query_integer(&query, 3) ? 0 - shift[i] : shift[i];
+            is_new = is_new || value != values[i];
+            values[i] = value;
+        }
+        *count += is_new;
     }
     return query_end(&query);
 }
@@ -56,6 +65,8 @@ bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double v
     size_t count = 0;
     if (own && strcmp(own, "EPSG") != 0 && !count_shifts(registry, arena, crs, own, values, &count, error))
         return false;
+    if (count != 1)
+        count = 0;
     if (count == 0 && !count_shifts(registry, arena, crs, "EPSG", values, &count, error))
         return false;
     *found = count == 1;
