@@ -126,7 +126,8 @@ static bool offer_named(Identification *work) {
         return false;
     /* ESRI puts this in front of a geographic CRS's name. */
     if (!work->named.count && ascii_starts_with(name, "GCS_") &&
-        !registry_find_name(candidates->registry, candidates->arena, IN_CRSS, name + strlen("GCS_"), &work->named, candidates->error))
+        !registry_find_name(candidates->registry, candidates->arena, IN_CRSS, name + strlen("GCS_"), &work->named,
+                            candidates->error))
         return false;
     if (work->crs->label.id.code && !offer_code(work, work->crs->label.id))
         return false;

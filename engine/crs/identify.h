@@ -19,7 +19,7 @@ typedef struct {
     int confidence;
     bool deprecated, same_axis_order;
     bool spelt_alike; /* its official name is the definition's, letter for letter */
-    bool own_code; /* the definition carries this code, and bears it out */
+    bool own_code;    /* the definition carries this code, and bears it out */
 } CrsMatch;
 
 typedef struct {

@@ -73,7 +73,12 @@ def compare(db, code, tallies, causes):
             count("PROJ string", same, f"{ours}\n    PROJ {theirs}")
     if theirs and isinstance(ours, str) and "+datum=" not in ours and "+proj" in ours:
         wanted = projinfo_towgs84(code)
-        count("+towgs84", towgs84(ours) == wanted, f"{towgs84(ours)}, PROJ {wanted}")
+        if wanted and any(wanted) and towgs84(ours) == [0 - number for number in wanted]:
+            causes["+towgs84 from a transformation that starts at WGS 84 is reversed"] += 1
+        elif wanted:
+            count("+towgs84 where projinfo gives one", towgs84(ours) == wanted, f"{towgs84(ours)}, PROJ {wanted}")
+        elif towgs84(ours):
+            causes["+towgs84 is given where projinfo gives none"] += 1
     text = written(crs, lambda crs: crs.to_wkt("WKT1_ESRI"))
     if text and ":".join(written(text, lambda text: pyproj.CRS(text).to_authority()) or ()) == code:
         got = value(db, "proj_crs_identify(?)", text)

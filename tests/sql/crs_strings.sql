@@ -46,6 +46,9 @@ INSERT INTO same SELECT column1, proj_crs_info(column1) ->> 'method', column2 FR
 INSERT INTO same VALUES
     ('+datum', proj_crs_info('+proj=longlat +datum=potsdam') ->> 'datum', 'Deutsches Hauptdreiecksnetz'),
     ('a compound CRS', proj_crs_export(5498, 'PROJ'), '+proj=longlat +datum=NAD83 +vunits=m +no_defs +type=crs'),
+    ('a shift that is recorded from WGS 84 is reversed (projinfo 9.1.1 does not)',
+     instr(proj_crs_export(6991, 'PROJ'), '+towgs84=23.772,17.49,17.859,') > 0, 1),
+    ('a shift for the very area wins', instr(proj_crs_export(3066, 'PROJ'), '+towgs84=-112,-110.3,-140.2,') > 0, 1),
     ('+title', proj_crs_info('+title=Site +proj=longlat') ->> 'name', 'Site'),
     ('a body by its radius', proj_crs_info('+proj=longlat +R=1737400') ->> 'body', 'Moon'),
     ('no known body', proj_crs_info('+proj=longlat +R=1') ->> 'body', 'Non-Earth body'),

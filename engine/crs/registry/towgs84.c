@@ -28,27 +28,42 @@ static bool as_towgs84(const CrsOperation *operation, double values[7]) {
     return operation_as_towgs84(operation, values);
 }
 
-#define SHIFTS(kind, table, own, wgs84) \
-    "SELECT " kind ",o.auth_name,o.code,'" own "'='target' FROM geodetic_crs g CROSS JOIN " table " o ON " own \
-    "_crs_code=g.code AND " own "_crs_auth_name=g.auth_name AND " wgs84 "_crs_auth_name='EPSG' AND +" wgs84 \
-    "_crs_code=?4 WHERE datum_auth_name=?1 AND datum_code=?2 AND +o.auth_name=?3 AND NOT o.deprecated AND " \
-    "NOT EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name='" table "' AND " \
+#define SHIFTS(kind, table, own, wgs84)                                                                                \
+    "SELECT " kind ",o.auth_name,o.code,'" own "'='target' FROM geodetic_crs g CROSS JOIN " table " o ON " own         \
+    "_crs_code=g.code AND " own "_crs_auth_name=g.auth_name AND " wgs84 "_crs_auth_name='EPSG' AND +" wgs84            \
+    "_crs_code=?4 WHERE datum_auth_name=?1 AND datum_code=?2 AND +o.auth_name=?3 AND NOT o.deprecated AND "            \
+    "NOT EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name='" table "' AND "                               \
     "superseded_auth_name=o.auth_name AND superseded_code=o.code AND same_source_target_crs)"
 
-/* Counts an authority's shifts, up to two that differ. */
-static bool count_shifts(Registry *registry, Arena *arena, const Crs *crs, const char *authority, double values[7], size_t *count, Error *error) {
-    static const char sql[] = SHIFTS("?5", "helmert_transformation", "source", "target") " UNION ALL "
-        SHIFTS("?5", "helmert_transformation", "target", "source") " UNION ALL "
-        SHIFTS("?6", "concatenated_operation", "source", "target");
+static bool is_for_same_area(const CrsOperation *operation, const Crs *crs) {
+    const char *own = crs->label.usage_count ? crs->label.usages[0].area : NULL;
+    const char *other = operation->label.usage_count ? operation->label.usages[0].area : NULL;
+    return own && other && strcmp(own, other) == 0;
+}
+
+/* Counts an authority's different shifts. Those made for the CRS's very area put the others aside. */
+static bool count_shifts(Registry *registry, Arena *arena, const Crs *crs, const char *authority, double values[7],
+                         size_t *count, Error *error) {
+    static const char sql[] = SHIFTS("?5", "helmert_transformation", "source", "target") " UNION ALL " SHIFTS(
+        "?5", "helmert_transformation", "target", "source") " UNION ALL " SHIFTS("?6", "concatenated_operation",
+                                                                                 "source", "target");
     const Crs *geodetic = crs_geodetic(crs);
     Query query = query_begin(registry, error, sql, "Itiii", geodetic->datum->label.id, authority,
                               geodetic->kind == CRS_GEOCENTRIC ? 4978 : 4326, TABLE_HELMERT, TABLE_CONCATENATED);
-    while (*count < 2 && query_next(&query)) {
+    bool same_area = false;
+    while (query_next(&query)) {
         const CrsOperation *operation = registry_operation_in(registry, arena, (RegistryTable)query_integer(&query, 0),
                                                               query_identifier(&query, NULL, 1), error);
         double shift[7];
-        if (!query_require(&query, operation != NULL) || !operation || !covers(operation, crs) || !as_towgs84(operation, shift))
+        if (!query_require(&query, operation != NULL) || !operation || !covers(operation, crs) ||
+            !as_towgs84(operation, shift))
             continue;
+        if (is_for_same_area(operation, crs) != same_area) {
+            if (same_area)
+                continue;
+            same_area = true;
+            *count = 0;
+        }
         bool is_new = *count == 0;
         for (size_t i = 0; i < COUNT_OF(shift); i++) {
             double value = query_integer(&query, 3) ? 0 - shift[i] : shift[i];
