@@ -69,9 +69,9 @@ static bool is_written(const char *definition, const char *key) {
 
 /* The first argument with the key, without marking it; with `inherited`, the first that the step inherits. */
 static Argument *first_with_key(const Step *step, const char *key, bool inherited) {
-    for (Argument *argument = step->arguments; argument < step->arguments + step->count; argument++)
-        if ((argument->inherited || !inherited) && ascii_equal(argument->key, key))
-            return argument;
+    for (size_t i = 0; i < step->count; i++)
+        if ((step->arguments[i].inherited || !inherited) && ascii_equal(step->arguments[i].key, key))
+            return &step->arguments[i];
     return NULL;
 }
 

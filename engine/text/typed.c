@@ -125,7 +125,7 @@ static bool remove_groups(const char *text, char *out) {
 bool typed_number(const char *text, size_t length, double *value, Error *error) {
     if (length > 0 && number_scan(text, text + length, value) == text + length)
         return true;
-    char simple[TYPED_MAX_LENGTH + 1], machine[TYPED_MAX_LENGTH + 1];
+    char simple[TYPED_MAX_LENGTH + 1] = "", machine[TYPED_MAX_LENGTH + 1];
     if (typed_simplify(text, length, simple)) {
         size_t sign = simple[0] == '-' || simple[0] == '+' ? 1 + (simple[1] == ' ') : 0;
         machine[0] = simple[0];

@@ -34,7 +34,7 @@ def test_spreadsheets(folder):
         ("scientific", "x;y\r\n7,238422602E+05;6,1003947568E+06\r\n;\r\n", "utf-8", ";", inverse, [12.5, 55]),
     ]:
         rows, errors = imported(folder, text.encode(encoding), separator, expression)
-        check(len(rows) == 2 and harness.is_near(rows[0], wanted, 1e-4) and rows[1] is None, f"{title}: {rows} {errors}")
+        check(rows[1:] == [None] and harness.is_near(rows[0], wanted, 1e-4), f"{title}: {rows} {errors}")
     for cell, expression in [("#N/A", forward), ("12.500.000", forward), ("12. Mai", forward), ("Østerbro", forward),
                              ("723,842", inverse), ("723842 m", inverse)]:
         rows, errors = imported(folder, f"x;y\r\n{cell};55\r\n".encode("cp1252"), ";", expression)
