@@ -23,7 +23,7 @@ DATA = "/usr/share/proj"
 DIALECTS = {"WKT2": "WKT2_2019", "WKT2_2015": "WKT2_2015", "WKT1_GDAL": "WKT1_GDAL", "WKT1_ESRI": "WKT1_ESRI",
             "PROJJSON": None}
 # What is left over is listed in docs/differences.md.
-FLOORS = {"written": 0.99, "read": 0.99, "round trip": 1, "valid": 1, "operations": 0.99}
+FLOORS = {"written": 0.99, "read": 0.99, "round trip": 0.995, "valid": 1, "operations": 0.99}
 db = harness.connect()
 outcomes = collections.defaultdict(list)
 

@@ -7,8 +7,20 @@
 
 enum { SAMPLE = 250 };
 
+/* ESRI has one name for a datum and for the one that replaced it, and that name is read as the current one. */
+static bool has_namesake_datum(sqlite3 *db, const char *code) {
+    return strcmp(query(db,
+                        "WITH t(prj) AS (SELECT proj_crs_export(%Q, 'WKT1_ESRI')) SELECT proj_crs_export(prj, "
+                        "'WKT1_ESRI') = prj AND "
+                        "proj_crs_info(prj) ->> 'datum' <> proj_crs_info(%Q) ->> 'datum' FROM t",
+                        code, code),
+                  "1") == 0;
+}
+
 static void check_dialect(sqlite3 *db, const char *code, const char *format) {
     bool old = strncmp(format, "WKT1", 4) == 0;
+    if (strcmp(format, "WKT1_ESRI") == 0 && has_namesake_datum(db, code))
+        return;
     const char *options = random_bits() % 2 ? "--pretty" : "";
     const char *same = query(db, "SELECT proj_crs_equal(proj_crs_export(%Q, %Q, %Q), %Q, %Q)", code, format, options,
                              code, old ? "--ignore-axis-order" : "");

@@ -35,7 +35,6 @@ WITH given(title, code, text) AS (
     SELECT 'an ellipsoidal VERTCS', 4979, wgs84 || ',VERTCS["WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PARAMETER["Direction",1.0],UNIT["Meter",1.0]]' FROM texts UNION ALL
     SELECT 'an ellipsoidal VERT_CS', 4979, 'COMPD_CS["c",' || wgs84 || ',VERT_CS["h",VERT_DATUM["Ellipsoid",2002],UNIT["metre",1]]]' FROM texts UNION ALL
     SELECT 'GEOCCS', 4978, 'GEOCCS["g",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],UNIT["metre",1],AXIS["X",OTHER],AXIS["Y",EAST],AXIS["Z",NORTH]]' UNION ALL
-    SELECT 'a scale of -1', 2046, 'PROJCS["Lo15",GEOGCS["GCS_Hartebeesthoek_1994",DATUM["D_Hartebeesthoek_1994",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["Central_Meridian",15],PARAMETER["Scale_Factor",-1],UNIT["Meter",1]]' UNION ALL
     SELECT 'Web Mercator by name', 3857, 'PROJCS["WGS_84_Pseudo_Mercator",' || wgs84 || ',PROJECTION["Mercator"],PARAMETER["standard_parallel_1",0.0],UNIT["Meter",1]]' FROM texts UNION ALL
     SELECT 'Web Mercator by GeoTools', 3857, 'PROJCS["Google",' || wgs84 || ',PROJECTION["Mercator_1SP"],PARAMETER["semi_minor",6378137],UNIT["m",1]]' FROM texts UNION ALL
     SELECT 'Web Mercator on a sphere', 3857, 'PROJCS["w",GEOGCS["g",DATUM["D_WGS_1984_Major_Auxiliary_Sphere",SPHEROID["s",6378137,0]],UNIT["Degree",0.0174532925199433]],PROJECTION["Mercator"],UNIT["Meter",1]]' UNION ALL
@@ -70,6 +69,11 @@ INSERT INTO same SELECT 'an alias', proj_crs_export(prj, 'PROJJSON') ->> '$.base
 INSERT INTO same SELECT 'an alias on another ellipsoid', proj_crs_export(replace(prj, '6377563.396', '6377000'), 'PROJJSON') ->> '$.base_crs.datum.id.code', NULL FROM texts;
 INSERT INTO same SELECT 'an identifier under another name', proj_crs_export(replace(paris, 'Nouvelle_Tri', 'Our_'), 'WKT1_GDAL') = proj_crs_export(4807, 'WKT1_GDAL'), 1 FROM texts;
 INSERT INTO same SELECT 'identifiers on another ellipsoid', proj_crs_export(replace(paris, '6378249.2', '6378000'), 'WKT1_GDAL') GLOB '*"[467][08][01][71]"*', 0 FROM texts;
+INSERT INTO same SELECT 'CH1903 and CH1903+ are two datums', proj_crs_export(proj_crs_export(column1, 'WKT1_ESRI'), 'PROJJSON') ->> '$.datum.id.code', column2
+FROM (VALUES (4149, 6149), (4150, 6150));
+INSERT INTO same SELECT 'a datum whose name leaves out its meridian',
+    proj_crs_export(replace(replace(paris, 'Nouvelle_Triangulation_Francaise_Paris', 'NTF'), 'AUTHORITY', 'NOTE'), 'PROJJSON') ->> '$.datum.id.code', 6807 FROM texts;
+INSERT INTO near VALUES ('a scale of -1', proj_fwd('PROJCS["Lo15",GEOGCS["GCS_Hartebeesthoek_1994",DATUM["D_Hartebeesthoek_1994",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["Central_Meridian",15],PARAMETER["Scale_Factor",-1],UNIT["Meter",1]]', 16, -30), proj_fwd(2046, 16, -30), 1e-6, 'EPSG:2046');
 INSERT INTO near VALUES ('an edited false easting', proj_fwd(replace(proj_crs_export(32632, 'WKT1_GDAL'), '500000', '1500000'), 9, 0), '[1500000,0]', 1e-6, 'the origin');
 INSERT INTO same VALUES ('loses its code', proj_crs_export(replace(proj_crs_export(32632, 'WKT1_GDAL'), '500000', '1500000'), 'PROJJSON') ->> '$.id', NULL);
 INSERT INTO near SELECT 'the search finds a .prj''s datum', proj_transform(4326, prj, -1, 52), proj_transform(4326, 27700, -1, 52), 1e-6, 'EPSG:27700' FROM texts;

@@ -258,7 +258,7 @@ static void add_method(Writer *writer, const CrsOperation *operation) {
         add_text(writer, "value", parameter->file);
         if (!parameter->file) {
             add_number(writer, "value", parameter->measure.value);
-            add_unit(writer, &parameter->measure.unit);
+            add_unit(writer, unit_is_unsaid(&parameter->measure.unit) ? &unit_unity : &parameter->measure.unit);
         }
         end_object(writer, parameter->id, true);
     }

@@ -128,43 +128,51 @@ static bool datums_agree(const Datum *a, const Datum *b) {
                                                measure_degrees(b->meridian.longitude)) < SAME_MERIDIAN_DEGREES));
 }
 
-/* The registry's datum of this name that agrees with the text; the one that the text points to, if there are several.
- */
-static bool find_datum(const Reader *reader, const Datum *given, const char *name, Identifier preferred,
-                       const Datum **found) {
+typedef struct {
+    const Datum *given;
+    Identifier preferred; /* the one that the text points to, among several of one name */
+    const Datum *found;
+    const Datum *on_other_meridian;
+} DatumSearch;
+
+/* Names are matched by their letters and digits, but CH1903+ is not CH1903. */
+static int rank(const DatumSearch *search, const Datum *known) {
+    if (identifier_equal(known->label.id, search->preferred))
+        return 2;
+    return !strchr(known->label.name, '+') == !strchr(search->given->label.name, '+');
+}
+
+static bool try_name(const Reader *reader, DatumSearch *search, const char *prefix, const char *name,
+                     const char *suffix) {
+    const Datum *given = search->given;
     NameMatches matches = {0};
-    if (!find_name(reader, given->kind == DATUM_GEODETIC ? TABLE_GEODETIC_DATUM : TABLE_VERTICAL_DATUM, name, &matches))
+    if (!search->found &&
+        !find_name(reader, given->kind == DATUM_GEODETIC ? TABLE_GEODETIC_DATUM : TABLE_VERTICAL_DATUM,
+                   arena_format(reader->arena, "%s%s%s", prefix, name, suffix), &matches))
         return false;
     for (size_t i = 0; i < matches.count; i++) {
-        if (*found && !identifier_equal(matches.items[i].id, preferred))
-            continue;
         const Datum *known = registry_datum(reader->context->registry, given->kind, matches.items[i].id, reader->error);
         if (!known && !reader_can_do_without(reader))
             return false;
-        if (known && datums_agree(known, given))
-            *found = known;
+        if (known && !datums_agree(known, given))
+            search->on_other_meridian = search->on_other_meridian ? search->on_other_meridian : known;
+        else if (known && (!search->found || rank(search, known) > rank(search, search->found)))
+            search->found = known;
     }
     return true;
 }
 
 /* ESRI puts "D_" before a name and leaves the meridian out of it; GDAL uses ESRI's names without the "D_"; and only
  * WKT2:2019 says "ensemble". */
-static bool find_datum_by_any_name(const Reader *reader, const Datum *given, Identifier preferred,
-                                   const Datum **found) {
+static bool find_datum_by_name(const Reader *reader, DatumSearch *search) {
+    const Datum *given = search->given;
     const char *name = given->label.name, *bare = ascii_starts_with(name, "D_") ? name + 2 : name;
-    bool geodetic = given->kind == DATUM_GEODETIC;
-    const char *const variants[][3] = {
-        {"", name, ""},
-        {"", bare, " ensemble"},
-        {bare == name ? "D_" : "", bare, ""},
-        {"", bare, geodetic ? given->meridian.label.name : ""},
-    };
-    for (size_t i = 0; i < (geodetic ? COUNT_OF(variants) : 2) && !*found; i++) {
-        const char *variant = arena_format(reader->arena, "%s%s%s", variants[i][0], variants[i][1], variants[i][2]);
-        if (!find_datum(reader, given, variant, preferred, found))
-            return false;
-    }
-    return true;
+    if (!try_name(reader, search, "", name, "") || !try_name(reader, search, "", bare, " ensemble"))
+        return false;
+    return given->kind != DATUM_GEODETIC ||
+           (try_name(reader, search, bare == name ? "D_" : "", bare, "") &&
+            try_name(reader, search, "", search->on_other_meridian ? search->on_other_meridian->label.name : bare,
+                     given->meridian.label.name));
 }
 
 static bool recognise_meridian(const Reader *reader, PrimeMeridian *meridian) {
@@ -204,10 +212,10 @@ const Datum *recognise_datum(const Reader *reader, const Datum *given, const Dat
     Datum *datum = reader_copy(reader, given, sizeof *given);
     if (!datum || (geodetic && !check_ellipsoid(reader, &datum->ellipsoid)))
         return NULL;
-    const Datum *known = NULL;
-    Identifier preferred = !given->label.id.code && hint ? hint->label.id : given->label.id;
-    if (!datum_is_unknown(given) && !find_datum_by_any_name(reader, given, preferred, &known))
+    DatumSearch search = {given, !given->label.id.code && hint ? hint->label.id : given->label.id};
+    if (!datum_is_unknown(given) && !find_datum_by_name(reader, &search))
         return NULL;
+    const Datum *known = search.found;
     if (!known && given->label.id.code && !find_datum_by_identifier(reader, datum, &known))
         return NULL;
     if (!known && !given->label.id.code && hint && datums_agree(hint, given))

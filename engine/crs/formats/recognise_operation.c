@@ -132,7 +132,9 @@ static bool recognise_projection(const Reader *reader, const Method *method, Crs
         if (!id || is_repeated(parameters, i, id))
             continue;
         const ParameterSpec *type = parameter_type(id);
-        if (unit_is_unsaid(&parameter->measure.unit))
+        /* The registry itself has a scale factor in metres. */
+        bool harmless = type->kind == UNIT_SCALE && parameter->measure.unit.to_si == 1;
+        if (harmless || unit_is_unsaid(&parameter->measure.unit))
             parameter->measure.unit = type->kind == UNIT_ANGLE    ? unit_degree
                                       : type->kind == UNIT_LENGTH ? unit_metre
                                                                   : unit_unity;

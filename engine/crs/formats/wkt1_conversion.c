@@ -122,23 +122,11 @@ static bool append_misfits(Arena *arena, const CrsOperation *given, const Fit *f
     return true;
 }
 
-/* ESRI turns the axes of South Africa's grids by a scale factor of -1. */
-static void turn_negative_scale(Fit *fit) {
-    const Measure *scale = given_value(fit, PARAMETER_SCALE);
-    if (fit->method->id == METHOD_TRANSVERSE_MERCATOR && scale && scale->value < 0 &&
-        fit->values[place_of(fit, PARAMETER_FALSE_EASTING)].value == 0 &&
-        fit->values[place_of(fit, PARAMETER_FALSE_NORTHING)].value == 0) {
-        fit->values[place_of(fit, PARAMETER_SCALE)].value *= -1;
-        fit->method = method_by_id(METHOD_TRANSVERSE_MERCATOR_SOUTH);
-    }
-}
-
 const CrsOperation *wkt1_conversion(Arena *arena, const CrsOperation *given, bool esri) {
     Fit fit = {0};
     if (!find_fit(given, esri, &fit))
         return arena_copy(arena, given, sizeof *given);
-    if (!fit.misfit_count)
-        turn_negative_scale(&fit);
+
     for (size_t i = 0; fit.method->parameters[i].id; i++)
         if (!fit.given[i])
             fit.values[i].value = parameter_type(fit.method->parameters[i].id)->kind == UNIT_SCALE;
