@@ -57,10 +57,14 @@ static inline Complex complex_polynomial(ComplexPolynomial polynomial, Complex z
     return sum;
 }
 
-/* The z that gives `value`, for a polynomial that is close to the identity near 0: Newton's method from z = value. */
+/* The z that gives `value`, for a polynomial that is close to the identity near 0: by Newton's method. */
 static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Complex value, Complex *z) {
     double size = complex_norm(value);
-    *z = size < 100 ? value : complex_scale(value, pow(size, 0.5 / polynomial.degree - 0.5)); /* the last term rules */
+    *z = value;
+    if (size < 0.1) /* the first term rules */
+        *z = complex_divide(value, polynomial.c[0]);
+    else if (size > 100) /* the last does */
+        *z = complex_scale(value, pow(size, 0.5 / polynomial.degree - 0.5));
     for (int step = 0; step < 200; step++) {
         Complex sum = {0, 0}, slope = {0, 0};
         for (int k = polynomial.degree - 1; k >= 0; k--) {
@@ -70,7 +74,7 @@ static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Comple
         }
         Complex change = complex_divide(complex_subtract(sum, value), slope);
         *z = complex_subtract(*z, change);
-        if (complex_norm(change) < 1e-18 * (1 + complex_norm(*z)))
+        if (complex_norm(change) < 1e-16 * (1 + complex_norm(*z)))
             return true;
     }
     return false;

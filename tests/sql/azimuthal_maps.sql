@@ -49,6 +49,7 @@ INSERT INTO known_points VALUES
 INSERT INTO near VALUES
     ('aeqd a hand from its centre', proj_fwd('+proj=aeqd +R=6400000 +lat_0=60', 0.000002, 60.000001), '[0.1117011, 0.1117011]', 1e-7, 'R dφ and R cos φ dλ'),
     ('tpeqd a hair from its baseline', proj_fwd('+proj=tpeqd +R=1e9 +lon_1=-30 +lon_2=30', 0, 1e-9), '[0, 0.01662]', 1e-5, 'R φ √((π/6) cot(π/6))'),
+    ('tpeqd across the antimeridian', proj_fwd('+proj=tpeqd +R=1 +lon_1=170 +lon_2=-160', 170, 0), '[-0.2617993878, 0]', 1e-9, 'half of 30°'),
     ('sch', proj_fwd('+proj=sch +plat_0=30 +plon_0=45 +phdg_0=20 +h_0=1000 +x_0=100', 46, 31, 500), '[137360.9367, -51691.4752, -497.2985]', 1e-3, 'PROJ 9.1.1'),
     ('sch back', proj_inv('+proj=sch +plat_0=30 +plon_0=45 +phdg_0=20 +h_0=1000 +x_0=100', 137360.93671505, -51691.47523979, -497.29846648), '[46, 31, 500]', 1e-7, 'PROJ 9.1.1');
 

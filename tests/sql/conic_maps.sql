@@ -47,6 +47,8 @@ INSERT INTO known_points VALUES
 
 -- PROJ 9.1.1's forward is 12 km off here, where the two cones meet; its inverse follows Snyder.
 INSERT INTO near VALUES ('bipc beside its axis', proj_fwd('+proj=bipc', -97.97335376379, -7.27732082451), '[100000, 4000000]', 2e-3, 'the inverse of PROJ 9.1.1');
+INSERT INTO near VALUES ('imw_p has no jump at the equator', proj_fwd('+proj=imw_p +lat_1=30 +lat_2=-40', 10, 0),
+    '[915825.36, 4427594.92]', 0.02, 'PROJ 9.1.1 at 0.000001°N, less 0.11 m');
 
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=eqdc +lat_1=10 +lat_2=-10'', 0, 0)', 'opposite'),

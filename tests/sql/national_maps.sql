@@ -30,6 +30,14 @@ INSERT INTO known_points VALUES
 INSERT INTO same VALUES ('labrd takes the manual''s name for its azimuth',
     proj_fwd('+proj=labrd +lat_0=-18.9 +azimuth=18.9', 3, -12), proj_fwd('+proj=labrd +lat_0=-18.9 +azi=18.9', 3, -12));
 
+INSERT INTO near
+SELECT 'nzmg inverts from 24°S to 57°S', max(abs(proj_inv_y('+proj=nzmg', x, y) + value)), 0, 1e-9, 'the round trip'
+FROM generate_series(24, 57), proj_fwd('+proj=nzmg', 165 + value % 15, -value);
+
+INSERT INTO near SELECT 'krovak ignores the given ellipsoid both ways', proj_inv('+proj=krovak +ellps=GRS80', x, y),
+    '[14.4, 50.1]', 1e-9, 'the round trip' FROM proj_fwd('+proj=krovak +ellps=bessel', 14.4, 50.1);
+INSERT INTO near VALUES ('mil_os stays centred on an ellipsoid', proj_fwd('+proj=mil_os +ellps=GRS80', 20, 18), '[0, 0]', 1e-6, 'its centre');
+
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=krovak +lat_0=-90'', 0, 0)', 'must not be a pole'),
     ('proj_fwd(''+proj=rouss +lat_0=90'', 0, 0)', 'must not be a pole'),
@@ -39,6 +47,10 @@ INSERT INTO refused VALUES
     ('proj_inv(''+proj=calcofi'', 2000, 0)', 'off the map'),
     ('proj_inv(''+proj=krovak'', 0, 1000000.0)', 'off the map'),
     ('proj_inv(''+proj=col_urban'', 0, 20000000.0)', 'off the map'),
-    ('proj_inv(''+proj=rouss'', 0, 90000000.0)', 'off the map');
+    ('proj_inv(''+proj=rouss'', 0, 90000000.0)', 'off the map'),
+    ('proj_inv(''+proj=nzmg'', 2510000, 2000000)', 'off the map'),
+    ('proj_inv(''+proj=calcofi'', 4, 4165)', 'off the map'),
+    ('proj_fwd(''+proj=mod_krovak'', 156, -50)', 'outside'),
+    ('proj_inv(''+proj=mod_krovak'', 90000000.0, 0)', 'off the map');
 
 .read tests/support/end.sql

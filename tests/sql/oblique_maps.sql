@@ -35,6 +35,11 @@ INSERT INTO known_points VALUES
 INSERT INTO near VALUES ('cass on its false northing',
     proj_inv('+proj=cass +lon_0=20 +y_0=5000', 111319.49079327, 5000), '[21, 0]', 1e-9, 'a degree of the equator');
 
+INSERT INTO near VALUES
+    ('omerc heading east', proj_fwd('+proj=omerc +lat_0=47 +lonc=7 +alpha=90', 7, 47), '[0, 0]', 1e-6, 'its centre'),
+    ('ocea from 90°W', proj_fwd_y('+proj=ocea +lon_1=-90 +lat_1=20 +lon_2=70 +lat_2=30', 70, 30), 0, 1e-6, 'its central line'),
+    ('ocea from the equator', proj_fwd_y('+proj=ocea +lon_1=10 +lon_2=70 +lat_2=30', 70, 30), 0, 1e-6, 'its central line');
+
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=omerc'', 0, 0)', 'give alpha or gamma'),
     ('proj_fwd(''+proj=omerc +lat_0=90 +alpha=0'', 0, 0)', 'must not be a pole'),

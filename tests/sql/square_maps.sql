@@ -36,6 +36,7 @@ INSERT INTO refused VALUES
     ('proj_fwd(''+proj=peirce_q +shape=nhemisphere'', 0, -1)', 'outside'),
     ('proj_fwd(''+proj=peirce_q +shape=shemisphere'', 0, 1)', 'outside'),
     ('proj_inv(''+proj=guyou'', 12000000.0, 0)', 'off the map'),
+    ('proj_inv(''+proj=adams_ws2'', 0, 16722285)', 'off the map'),
     ('proj_inv(''+proj=adams_ws2'', 10000000.0, 10000000.0)', 'off the map'),
     ('proj_inv(''+proj=peirce_q'', 15000000.0, 10000000.0)', 'off the map'),
     ('proj_inv(''+proj=peirce_q +shape=horizontal'', 24000000.0, 0)', 'off the map'),

@@ -36,7 +36,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     for (int i = 0; i < 50; i++) {
         double last = out->phi;
         out->phi = base + in.y / y_scale(map, last);
-        if (fabs(out->phi - last) * contraction < 1e-16) {
+        if (fabs(out->phi - last) * contraction < 1e-14) {
             out->lam = east / parallel_radius(map, out->phi);
             return STATUS_OK;
         }

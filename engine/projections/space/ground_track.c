@@ -103,18 +103,26 @@ static Status project(const void *state, LonLat in, XY *out) {
     return STATUS_OK;
 }
 
-static Status published_inverse(const GroundTrack *map, XY in, LonLat *out) {
-    double along = in.x / map->b, change = 1;
-    TrackPoint track = track_at(map, along);
-    for (int i = 0; !(fabs(change) < PUBLISHED_TOLERANCE); i++) {
-        if (i == 50)
-            return STATUS_OFF_MAP;
-        change = (in.x - track.at.x + track.slope * (in.y - track.at.y)) / map->b;
-        along += change;
-        track = track_at(map, along);
+/* The published iteration for the place on the track that is abreast of a point. `rate` is how its steps shrink. */
+static bool find_foot(const GroundTrack *map, XY in, double *along, double *rate) {
+    double last = HUGE_VAL;
+    *along = in.x / map->b;
+    for (int i = 0; i < 50; i++) {
+        TrackPoint track = track_at(map, *along);
+        double change = (in.x - track.at.x + track.slope * (in.y - track.at.y)) / map->b;
+        *along += change;
+        *rate = change / last;
+        if (fabs(change) < PUBLISHED_TOLERANCE)
+            return true;
+        last = change;
     }
+    return false;
+}
+
+static Status locate(const GroundTrack *map, double along, double y, LonLat *out) {
+    TrackPoint track = track_at(map, along);
     /* The point is this far from the orbit's plane, and on the ray from there that points along the orbit. */
-    double across = tanh((in.y - track.at.y) * sqrt(1 + square(track.slope)));
+    double across = tanh((y - track.at.y) * sqrt(1 + square(track.slope)));
     Vector foot = {0, -map->sin_i * across, map->cos_i * across};
     Vector ray = {track.cosine, map->cos_i * track.sine, map->sin_i * track.sine};
     double flat = map->ellipsoid.es / map->ellipsoid.one_es;
@@ -130,14 +138,17 @@ static Status published_inverse(const GroundTrack *map, XY in, LonLat *out) {
  * A wide miss means a place on an earlier or later orbit, which the inverse serves too. */
 static Status unproject(const void *state, XY in, LonLat *out) {
     const double close_enough = 8e-11, other_orbit = 1e-5;
-    Status status = published_inverse(state, in, out);
+    const GroundTrack *map = state;
+    double along, rate;
+    Status status = find_foot(map, in, &along, &rate) ? locate(map, along, in.y, out) : STATUS_OFF_MAP;
     XY image;
     if (status != STATUS_OK || project(state, *out, &image) != STATUS_OK)
         return status;
     double miss = length_of(image.x - in.x, image.y - in.y);
     if (miss < close_enough || miss > other_orbit)
         return STATUS_OK;
-    return published_inverse(state, (XY){2 * in.x - image.x, 2 * in.y - image.y}, out);
+    along += (in.x - image.x + track_at(map, along).slope * (in.y - image.y)) / (map->b * (1 - rate));
+    return locate(map, along, 2 * in.y - image.y, out);
 }
 
 /* By Simpson's rule at 9° steps, as published. */
