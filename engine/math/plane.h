@@ -65,7 +65,10 @@ static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Comple
         *z = complex_divide(value, polynomial.c[0]);
     else if (size > 100) /* the last does */
         *z = complex_scale(value, pow(size, 0.5 / polynomial.degree - 0.5));
-    for (int step = 0; step < 200; step++) {
+    Complex start = *z;
+    for (int step = 1; step < 600; step++) {
+        if (step % 60 == 0) /* it is wandering: start again from another side */
+            *z = start = complex_multiply(start, (Complex){0.6, 0.9});
         Complex sum = {0, 0}, slope = {0, 0};
         for (int k = polynomial.degree - 1; k >= 0; k--) {
             sum = complex_add(sum, polynomial.c[k]);

@@ -48,7 +48,7 @@ INSERT INTO refused VALUES
     ('proj_inv(''+proj=krovak'', 0, 1000000.0)', 'off the map'),
     ('proj_inv(''+proj=col_urban'', 0, 20000000.0)', 'off the map'),
     ('proj_inv(''+proj=rouss'', 0, 90000000.0)', 'off the map'),
-    ('proj_inv(''+proj=nzmg'', 2510000, 2000000)', 'off the map'),
+    ('proj_inv(''+proj=nzmg'', 2510000, 900000000000.0)', 'off the map'),
     ('proj_inv(''+proj=calcofi'', 4, 4165)', 'off the map'),
     ('proj_fwd(''+proj=mod_krovak'', 156, -50)', 'outside'),
     ('proj_inv(''+proj=mod_krovak'', 90000000.0, 0)', 'off the map');

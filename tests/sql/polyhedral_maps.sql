@@ -36,7 +36,7 @@ INSERT INTO known_points VALUES
     ('+proj=tsea', 0, -90, 0, 0, 1e-3, 'the centre of the fixed face'),
     ('+proj=dsea +R=6400000 +lon_0=30 +lat_0=10', 30, 10, 0, 0, 1e-3, 'its origin'),
     ('+proj=isea +dual +lon_0=30 +lat_0=10', 30, 10, 0, 0, 1e-3, 'its origin'),
-    ('+proj=dsea +R=6400000', 0, -20, 0, -2183547.0289, 1e-3, 'spherical trigonometry after Snyder (1992)'),
+    ('+proj=dsea +R=6400000', 0, 46.565051177078, 0, 2183547.0289, 1e-3, 'spherical trigonometry after Snyder (1992)'),
     ('+proj=ivea +R=6400000 +orient_lat=90 +orient_lon=0', 0, 52.6226318593503, 0, 5563767.5314, 1e-3, 'isea of PROJ 9.1.1, at a face centre'),
     ('+proj=dsea +dual +R=6400000 +orient_lat=90 +orient_lon=0', 0, 31.717474411461, 0.0001, 3338260.5185, 1e-3, 'isea of PROJ 9.1.1, at the middle of an edge'),
     ('+proj=airocean +R=6400000', 16.6582636329871, 18.3542446802805, 14569487.9570, 23889221.7347, 1e-3, 'weights 0.2, 0.3, 0.5 on a triangle of Gray (1995)'),

@@ -1,4 +1,5 @@
 /* Colombia Urban: a plane at a city's own height. EPSG method 1052. */
+#include "engine/math/elementary.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
@@ -12,32 +13,35 @@ static const Parameter parameters[] = {
     {0},
 };
 
-static double y_scale(const ColombiaUrban *map, double phi) {
-    return map->rho0 * (1 + map->height / meridian_radius(&map->ellipsoid, sin((phi + map->phi0) / 2)));
+/* Of the latitude halfway to the origin, and of the latitude itself. */
+static SinCos sines_at(const ColombiaUrban *map, double phi) {
+    return lanes_sincos((Lanes){(phi + map->phi0) / 2, phi});
 }
 
-static double parallel_radius(const ColombiaUrban *map, double phi) {
-    return cos(phi) * prime_vertical_radius(&map->ellipsoid, sin(phi));
+static double y_scale(const ColombiaUrban *map, double sin_halfway) {
+    double w2 = 1 - map->ellipsoid.es * sin_halfway * sin_halfway;
+    return map->rho0 * (1 + map->height / map->ellipsoid.one_es * w2 * sqrt(w2));
 }
 
 static Status project(const void *state, LonLat in, XY *out) {
     const ColombiaUrban *map = state;
-    double east = in.lam * parallel_radius(map, in.phi);
-    *out = (XY){map->x_scale * east, y_scale(map, in.phi) * (in.phi - map->phi0 + map->bend * east * east)};
+    SinCos at = sines_at(map, in.phi);
+    double east = in.lam * at.cos[1] * prime_vertical_radius(&map->ellipsoid, at.sin[1]);
+    *out = (XY){map->x_scale * east, y_scale(map, at.sin[0]) * (in.phi - map->phi0 + map->bend * east * east)};
     return STATUS_OK;
 }
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const ColombiaUrban *map = state;
     double east = in.x / map->x_scale, base = map->phi0 - map->bend * east * east;
-    /* Each round shrinks the error by at least this factor. */
-    double contraction = fabs(in.y * map->height) * map->ellipsoid.es / square(square(map->ellipsoid.one_es));
     out->phi = base + in.y / (map->rho0 + map->height);
     for (int i = 0; i < 50; i++) {
-        double last = out->phi;
-        out->phi = base + in.y / y_scale(map, last);
-        if (fabs(out->phi - last) * contraction < 1e-14) {
-            out->lam = east / parallel_radius(map, out->phi);
+        SinCos at = sines_at(map, out->phi);
+        double change = base + in.y / y_scale(map, at.sin[0]) - out->phi;
+        out->phi += change;
+        if (fabs(change) < 1e-8) { /* each round gains five digits */
+            double s = at.sin[1] + change * at.cos[1], c = at.cos[1] - change * at.sin[1];
+            out->lam = east == 0 ? 0 : east * sqrt(1 - map->ellipsoid.es * s * s) / c;
             return STATUS_OK;
         }
     }
