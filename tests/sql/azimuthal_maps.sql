@@ -76,6 +76,7 @@ INSERT INTO refused VALUES
     ('proj_inv(''+proj=aeqd +lat_0=90'', 21000000.0, 0)', 'off the map'),
     ('proj_inv(''+proj=gnom'', 1e+18, 0)', 'off the map'),
     ('proj_inv(''+proj=ortho'', 0, 6357000)', 'off the map'),
+    ('proj_inv(''+proj=ortho +lat_0=30'', 0, -6343601.1)', 'off the map'),
     ('proj_inv(''+proj=airy'', 20000000.0, 0)', 'off the map'),
     ('proj_inv(''+proj=oea +m=2 +n=2'', 20000000.0, 0)', 'off the map'),
     ('proj_inv(''+proj=tpeqd +lat_1=60 +lat_2=65'', 21000000.0, 0)', 'off the map'),

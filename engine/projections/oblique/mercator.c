@@ -153,13 +153,13 @@ static bool transverse_setup(void *state, Setup *setup) {
 #define OBLIQUE_MERCATOR(key, title, list, sample, prepare)                                                            \
     const Operation operation_##key = {                                                                                \
         .id = #key,                                                                                                    \
-        .name = title,                                                                                                 \
+        .name = (title),                                                                                               \
         .family = "oblique cylindrical",                                                                               \
         .traits = TRAIT_CONFORMAL | TRAIT_USES_LAT_0 | TRAIT_USES_K_0,                                                 \
-        .parameters = list,                                                                                            \
-        .example = sample,                                                                                             \
+        .parameters = (list),                                                                                          \
+        .example = (sample),                                                                                           \
         .state_size = sizeof(ObliqueMercator),                                                                         \
-        .setup = prepare,                                                                                              \
+        .setup = (prepare),                                                                                            \
         .project = project,                                                                                            \
         .unproject = unproject,                                                                                        \
     }

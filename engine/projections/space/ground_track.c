@@ -198,13 +198,13 @@ static bool orbit_setup(void *state, Setup *setup) {
 #define SPACE_OBLIQUE(key, title, list, sample, prepare)                                                               \
     const Operation operation_##key = {                                                                                \
         .id = #key,                                                                                                    \
-        .name = title,                                                                                                 \
+        .name = (title),                                                                                               \
         .family = "satellite",                                                                                         \
         .traits = TRAIT_WRAPS,                                                                                         \
-        .parameters = list,                                                                                            \
-        .example = sample,                                                                                             \
+        .parameters = (list),                                                                                          \
+        .example = (sample),                                                                                           \
         .state_size = sizeof(GroundTrack),                                                                             \
-        .setup = prepare,                                                                                              \
+        .setup = (prepare),                                                                                            \
         .project = project,                                                                                            \
         .unproject = unproject,                                                                                        \
     }
