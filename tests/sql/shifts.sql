@@ -49,6 +49,7 @@ INSERT INTO refused VALUES
     ('cct_fwd(''+proj=molodensky +dx=1 +dy=1 +dz=1 +da=1'', 1, 2)', 'df'),
     ('cct_fwd(molodensky, 10, 90) FROM d', 'molodensky'),
     ('cct_inv(molodensky, 10, 89.9999) FROM d', 'molodensky'),
+    ('cct_fwd(molodensky, 10, 95) FROM d', 'latitude 95'),
     ('cct_fwd(real_sum || '' +range=2'', 12, 23) FROM d', 'horner'),
     ('cct_inv(gentle, 1.5e6, 7e6) FROM d', 'horner'),
     ('cct_inv(''+proj=horner +deg=0 +fwd_origin=0,0 +fwd_c=1,2'', 5, 5)', 'horner'),
