@@ -138,9 +138,8 @@ bool transformer_point(Transformer *transformer, Coord *point, const Provenance 
     return false;
 }
 
-bool transformer_try(Transformer *transformer, Coord *point) {
-    return transformer->plan ? plan_point(transformer->plan, point) == STATUS_OK
-                             : choice_try(transformer->choice, point);
+const Plan *transformer_pick(Transformer *transformer, double x, double y, double z) {
+    return transformer->plan ? transformer->plan : choice_pick(transformer->choice, (Coord){x, y, z, NAN});
 }
 
 bool transformer_block(Transformer *transformer, Block *block, size_t *failures, Error *error) {

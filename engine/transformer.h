@@ -54,9 +54,8 @@ Transformer *transformer_open(Context *context, Arena *arena, const Request *req
 /* One point, in place; unchanged after a failure. `provenance` may be NULL. */
 bool transformer_point(Transformer *transformer, Coord *point, const Provenance **provenance, Error *error);
 
-/* The same for a row's hot path: it gives no reason, spoils the point if it fails, and may fail where transformer_point
- * would not, for it allocates nothing. */
-bool transformer_try(Transformer *transformer, Coord *point);
+/* For a row's hot path: the plan to try first on a point, or NULL if finding it would allocate. */
+const Plan *transformer_pick(Transformer *transformer, double x, double y, double z);
 
 /* A block, in place, to the same bits. Points that fail get NaN in x and y and are counted in `failures`, as are points
  * that came as NaN; transformer_point says why one failed. Fails only for what is no point's fault, such as a file. */

@@ -1,4 +1,5 @@
 /* A row's hot path: numbers in, a cached plan, no allocation. Anything else, failures included, goes the long way. */
+#include "engine/operation/run.h"
 #include "ext/verbs.h"
 
 #include <stdint.h>
@@ -31,9 +32,15 @@ INLINE bool transform(CachedPlan *plan, double x, double y, double z, double t) 
     Coord *given = &plan->given;
     if (same_bits(x, given->x) && same_bits(y, given->y) && same_bits(z, given->z) && same_bits(t, given->t))
         return true;
-    plan->result = *given = (Coord){x, y, z, t};
-    if (transformer_try(plan->transformer, &plan->result))
+    const Plan *route =
+        plan->transformer->plan ? plan->transformer->plan : transformer_pick(plan->transformer, x, y, z);
+    XY xy = {x, y};
+    Flight flight = {z, t, STATUS_OK};
+    *given = (Coord){x, y, z, t};
+    if (route && plan_try(route, &xy, &flight)) {
+        plan->result = (Coord){xy.x, xy.y, flight.z, flight.t};
         return true;
+    }
     given->x = NAN;
     return false;
 }

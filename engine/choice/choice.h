@@ -25,8 +25,8 @@ typedef struct {
 bool choice_point(Choice *choice, Coord *point, Outcome *outcome, Error *error);
 bool choice_block(Choice *choice, Block *block, size_t *failures, Error *error);
 
-/* As transformer_try. */
-bool choice_try(Choice *choice, Coord *point);
+/* As transformer_pick. */
+const Plan *choice_pick(Choice *choice, Coord point);
 
 /* Fills an empty list with the steps of the route of this provenance. */
 bool choice_steps(const Choice *choice, const Provenance *provenance, StepList *list, Error *error);

@@ -21,7 +21,8 @@ static bool was_tried(const Tried *tried, const Candidate *candidate) {
 }
 
 /* Sets `best` to the candidate for a place, or to NULL. Without `error` it fails rather than project an area. */
-static inline bool pick(Choice *choice, XY place, const Tried *tried, Candidate **best, Error *error) {
+static inline __attribute__((always_inline)) bool pick(Choice *choice, XY place, const Tried *tried, Candidate **best,
+                                                       Error *error) {
     double cost = INFINITY;
     *best = NULL;
     for (Candidate *candidate = choice->candidates, *end = candidate + choice->count; candidate < end; candidate++) {
@@ -50,12 +51,12 @@ static inline XY place_of(const Choice *choice, Coord point) {
     return plan_point(choice->placing, &point) == STATUS_OK ? (XY){wrap_degrees(point.x), point.y} : (XY){NAN, NAN};
 }
 
-bool choice_try(Choice *choice, Coord *point) {
+const Plan *choice_pick(Choice *choice, Coord point) {
     Candidate *candidate;
-    if (!pick(choice, place_of(choice, *point), NULL, &candidate, NULL))
-        return false;
+    if (!pick(choice, place_of(choice, point), NULL, &candidate, NULL))
+        return NULL;
     candidate = candidate ? candidate : choice->fallback;
-    return candidate && candidate->plan && plan_point(candidate->plan, point) == STATUS_OK;
+    return candidate ? candidate->plan : NULL;
 }
 
 static bool is_off_grid(Status status) {

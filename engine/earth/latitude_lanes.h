@@ -33,8 +33,12 @@ INLINE Conformal conformal_of(const LatitudeRatios *ratios, SinCos phi) {
                        1.0 + series_value(&ratios->cosine, cos_twice)};
 }
 
-INLINE Lanes isometric_of(Conformal chi) {
-    return lanes_atanh(chi.sin, chi.norm, chi.cos * chi.cos);
+INLINE Lanes spherical_isometric_of(SinCos phi) {
+    return lanes_atanh(phi.sin, splat(1), phi.cos * phi.cos);
+}
+
+INLINE Lanes isometric_of(const LatitudeRatios *conformal, SinCos phi) {
+    return fused(phi.sin, series_value(&conformal->isometric, cos_of_twice(phi)), spherical_isometric_of(phi));
 }
 
 INLINE SinCos authalic_of(const LatitudeRatios *ratios, SinCos phi) {

@@ -12,9 +12,9 @@ typedef struct {
     double phi[MAX_NODES], sin[MAX_NODES], cos[MAX_NODES];
 } Nodes;
 
-/* A latitude at one node: what its three series must give there. */
+/* A latitude at one node: what its series must give there. */
 typedef struct {
-    double difference, sine, cosine;
+    double difference, sine, cosine, isometric;
 } Exact;
 
 typedef Exact ExactFunction(const Ellipsoid *ellipsoid, double sine, double cosine);
@@ -90,10 +90,12 @@ static void fit(const Ellipsoid *ellipsoid, ExactFunction *exact, AuxiliaryLatit
         double sin_twice = 2 * nodes.sin[i] * nodes.cos[i];
         differences[i] = at.difference;
         add_node(&ratios->sine, &nodes, at.sine * sin_twice, nodes.phi[i]);
+        add_node(&ratios->isometric, &nodes, at.isometric * sin_twice, nodes.phi[i]);
         add_node(&ratios->cosine, &nodes, at.cosine * sin_twice, nodes.phi[i]);
     }
     shorten(&ratios->sine);
     shorten(&ratios->cosine);
+    shorten(&ratios->isometric);
     fit_both_ways(latitude, &nodes, differences);
     ratios->to_geodetic = latitude->to_geodetic;
 }
@@ -103,7 +105,8 @@ static Exact exact_conformal(const Ellipsoid *ellipsoid, double sine, double cos
     double w = ellipsoid->e * portable_atanh(ellipsoid->e * sine);
     double sinh_w = portable_sinh(w), cosh_w_excess = 2 * square(portable_sinh(w / 2));
     double gain = sine * cosh_w_excess - sinh_w;
-    return (Exact){portable_atan2(cosine * gain, 1 + sine * gain), gain / sine, cosh_w_excess - sine * sinh_w};
+    return (Exact){portable_atan2(cosine * gain, 1 + sine * gain), gain / sine, cosh_w_excess - sine * sinh_w,
+                   -w / sine};
 }
 
 /* The area from the equator is proportional to Σ a_k sin^(2k+1) φ, with a_k = e^2k (2k+2) / (2k+1). Gives Σ a_k, and
@@ -177,7 +180,7 @@ Parallel conformal_parallel(const LatitudeRatios *conformal, const Ellipsoid *el
     SinCos at = lanes_sincos_latitude(splat(phi));
     Conformal chi = conformal_of(conformal, at);
     double normal = prime_vertical_radius(ellipsoid, at.sin[0]);
-    return (Parallel){chi.sin[0], chi.cos[0], chi.norm[0], isometric_of(chi)[0], normal, normal * at.cos[0]};
+    return (Parallel){chi.sin[0], chi.cos[0], chi.norm[0], isometric_of(conformal, at)[0], normal, normal * at.cos[0]};
 }
 
 Parallel authalic_parallel(const LatitudeRatios *authalic, const Ellipsoid *ellipsoid, double phi) {

@@ -46,6 +46,7 @@ double latitude_of_isometric(const AuxiliaryLatitude *conformal, double psi);
 /* For formulas that want an auxiliary latitude's sine and cosine and never the angle: see latitude_lanes.h. */
 typedef struct {
     LatitudeSeries sine, cosine, to_geodetic;
+    LatitudeSeries isometric; /* conformal only */
     double radius;
 } LatitudeRatios;
 

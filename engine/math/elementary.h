@@ -89,7 +89,7 @@ INLINE Lanes lanes_log_close(Lanes a, Lanes b, Lanes difference) {
     LaneBits shift = ((LaneBits)a - (LaneBits)b + half) & exponent_field;
     Lanes scaled = (Lanes)((LaneBits)b + shift);
     Lanes power = (Lanes)((shift ^ SIGN_BIT) >> 52 | (LaneBits)splat(0x1p52)) - (0x1p52 + 2048);
-    Lanes s = choose(at_most(magnitude(scaled - b), 0.0), difference, a - scaled) / (a + scaled), s2 = s * s;
+    Lanes s = choose(at_most(magnitude((Lanes)shift), 0.0), difference, a - scaled) / (a + scaled), s2 = s * s;
     /* A NaN in b does not survive the change of its exponent, so b - b brings it back. */
     Lanes first = fused(power, LN2_TAIL, b - b) + (s + s);
     return fused(power, LN2_HEAD, fused(s * s2, polynomial8(logarithm_terms, s2), first));

@@ -1,13 +1,12 @@
 /* Running a plan, on one point and on a block. */
-#include "engine/operation/plan.h"
-#include "engine/operation/stage.h"
+#include "engine/operation/run.h"
 
 #include <string.h>
 
 /* Lanes past the end of a block hold real points, up to a multiple of the widest width. */
 enum { WIDEST = 8 };
 
-static XY move_saved(const Stage *stage, XY xy, Flight *flight, double *saved) {
+XY stage_move_saved(const Stage *stage, XY xy, Flight *flight, double *saved) {
     double *const coordinates[] = {&xy.x, &xy.y, &flight->z, &flight->t};
     if (stage->kind == STAGE_SAVE)
         saved[stage->slot] = *coordinates[stage->coordinate];
@@ -16,22 +15,12 @@ static XY move_saved(const Stage *stage, XY xy, Flight *flight, double *saved) {
     return xy;
 }
 
-static inline XY run_stage(const Stage *stage, XY xy, Flight *flight, double *saved) {
-    if (stage->kind == STAGE_CODE)
-        return stage->point(stage->state, xy.x, xy.y, flight);
-    if (stage->kind != STAGE_SCALE)
-        return move_saved(stage, xy, flight, saved);
-    if (stage->scaling.swap)
-        return (XY){xy.y * stage->scaling.x, xy.x * stage->scaling.y};
-    return (XY){xy.x * stage->scaling.x, xy.y * stage->scaling.y};
-}
-
 /* Later stages may overwrite the reason, so it is found by going through them again with care. */
 static const Stage *find_failure(const Plan *plan, Coord *point, Status *status) {
     double saved[MAX_SAVED];
     for (const Stage *stage = plan->stages; stage < plan->stages + plan->count; stage++) {
         Flight flight = {point->z, point->t, STATUS_OK};
-        XY xy = run_stage(stage, (XY){point->x, point->y}, &flight, saved);
+        XY xy = stage_run(stage, (XY){point->x, point->y}, &flight, saved);
         if (!isfinite(xy.x + xy.y + flight.z)) {
             bool invalid = stage->input == SPACE_RADIANS &&
                            !(fabs(point->x) <= LARGEST_LONGITUDE && fabs(point->y) <= HALF_PI + ANGLE_SLACK);
@@ -46,13 +35,10 @@ static const Stage *find_failure(const Plan *plan, Coord *point, Status *status)
 }
 
 Status plan_point(const Plan *plan, Coord *point) {
-    double saved[MAX_SAVED];
     Flight flight = {point->z, point->t, STATUS_OK};
     XY xy = {point->x, point->y};
     plan->context->trouble.kind = ERROR_NONE;
-    for (const Stage *stage = plan->stages, *end = stage + plan->count; stage < end; stage++)
-        xy = run_stage(stage, xy, &flight, saved);
-    if (!isfinite(xy.x + xy.y + flight.z)) {
+    if (!plan_try(plan, &xy, &flight)) {
         Status status = flight.status;
         if (status != STATUS_TROUBLE)
             find_failure(plan, point, &status);

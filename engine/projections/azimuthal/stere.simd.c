@@ -34,7 +34,7 @@ INLINE Angles unproject(const Stereographic *map, Plane in) {
 }
 
 INLINE Plane project_double(const Stereographic *map, Angles in) {
-    Lanes psi = isometric_of(conformal_of(&map->conformal, lanes_sincos_latitude(in.phi)));
+    Lanes psi = isometric_of(&map->conformal, lanes_sincos_latitude(in.phi));
     return from_sphere(map, conformal_of_isometric(fused(psi, map->stretch, map->shift)), in.lam * map->stretch);
 }
 

@@ -12,7 +12,7 @@ typedef struct {
 } LambertConic;
 
 INLINE Plane project(const LambertConic *cone, Angles in) {
-    Lanes psi = isometric_of(conformal_of(&cone->conformal, lanes_sincos_latitude(in.phi)));
+    Lanes psi = isometric_of(&cone->conformal, lanes_sincos_latitude(in.phi));
     Lanes toward_apex = times_sign(in.phi, splat(cone->n));
     Lanes growth = choose(less(toward_apex, HALF_PI), lanes_expm1(fused(-cone->n, psi, cone->n * cone->psi1)), -1.0);
     return along_parallel(fused(growth, cone->radius1, cone->radius1),

@@ -13,9 +13,8 @@ typedef struct {
 /* The poles are infinitely far away. */
 INLINE Plane project(const Mercator *mercator, Angles in) {
     SinCos phi = lanes_sincos_latitude(in.phi);
-    Conformal chi =
-        mercator->spherical ? (Conformal){phi.sin, phi.cos, splat(1)} : conformal_of(&mercator->conformal, phi);
-    return (Plane){only_if(less(magnitude(in.phi), HALF_PI), in.lam), isometric_of(chi)};
+    Lanes psi = mercator->spherical ? spherical_isometric_of(phi) : isometric_of(&mercator->conformal, phi);
+    return (Plane){only_if(less(magnitude(in.phi), HALF_PI), in.lam), psi};
 }
 
 INLINE Angles unproject(const Mercator *mercator, Plane in) {
