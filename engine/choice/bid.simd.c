@@ -6,7 +6,7 @@ INLINE Points bid(const Bid *state, Points p) {
     const Rectangle *cover = &state->cover;
     Mask inside = at_most(cover->x_low, p.x) & at_most(p.x, cover->x_high) & at_most(cover->y_low, p.y) &
                   at_most(p.y, cover->y_high);
-    p.z = choose(inside & less(state->claim, p.z), state->ticket, p.z);
+    p.z = choose(inside & less(state->above, p.z) & at_most(p.z, state->up_to), state->ticket, p.z);
     return p;
 }
 

@@ -63,14 +63,15 @@ static bool pick_for_all(Choice *choice, const Block *block, Candidate **common,
         return true;
     for (size_t i = 0; i < choice->count; i++) {
         Candidate *candidate = &choice->candidates[i];
-        if (best && candidate->claim >= best->cost)
+        if (best && candidate->claim > best->cost)
             continue;
         if (!candidate_place(choice, candidate, error))
             return false;
-        if (encloses(&candidate->covers[0], &extent) || encloses(&candidate->covers[1], &extent))
-            best = candidate;
-        else if (meets(&candidate->covers[0], &extent) || meets(&candidate->covers[1], &extent))
+        if (!meets(&candidate->cover, &extent) || (best && !candidate_displaces(candidate, best)))
+            continue;
+        if (!encloses(&candidate->cover, &extent))
             return true;
+        best = candidate;
     }
     *common = best ? best : choice->fallback;
     return true;
@@ -93,10 +94,23 @@ static void find_places(const Choice *choice, const Block *block, Block *places)
         places->z[i] = INFINITY;
 }
 
-/* Sets each point's candidate, which is NULL where there is none. */
-static bool pick_for_each(Choice *choice, const Block *block, Candidate **picks, Error *error) {
+static double ticket_of(const Choice *choice, const Candidate *candidate) {
+    return candidate->cost * TICKETS + (double)(candidate - choice->candidates);
+}
+
+/* One bid for the points whose candidates cost more, and one for each equal that it displaces. */
+static void make_bids(const Choice *choice, const Candidate *candidate, const Rectangle *extent, Block *places) {
     BlockCode *bid = choice_bid_kernel.block[choice->context->simd];
     bid = bid ? bid : choice_bid_kernel.block[SIMD_BASELINE];
+    double ticket = ticket_of(choice, candidate);
+    bid(&(Bid){candidate->cover, (candidate->claim + 1) * TICKETS - 1, INFINITY, ticket}, places);
+    for (const Candidate *held = choice->candidates; held < candidate; held++)
+        if (held->cost == candidate->claim && meets(&held->cover, extent) && candidate_displaces(candidate, held))
+            bid(&(Bid){candidate->cover, ticket_of(choice, held) - 1, ticket_of(choice, held), ticket}, places);
+}
+
+/* Sets each point's candidate, which is NULL where there is none. */
+static bool pick_for_each(Choice *choice, const Block *block, Candidate **picks, Error *error) {
     Block places;
     find_places(choice, block, &places);
     Rectangle extent = extent_of(&places);
@@ -104,11 +118,8 @@ static bool pick_for_each(Choice *choice, const Block *block, Candidate **picks,
         Candidate *candidate = &choice->candidates[i];
         if (!candidate_place(choice, candidate, error))
             return false;
-        for (size_t k = 0; k < COUNT_OF(candidate->covers); k++)
-            if (meets(&candidate->covers[k], &extent))
-                bid(&(Bid){candidate->covers[k], (candidate->claim + 1) * TICKETS - 1,
-                           candidate->cost * TICKETS + (double)i},
-                    &places);
+        if (meets(&candidate->cover, &extent))
+            make_bids(choice, candidate, &extent, &places);
     }
     for (size_t i = 0; i < block->count; i++) {
         if (isnan(block->x[i]) || isnan(block->y[i]))

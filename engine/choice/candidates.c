@@ -17,7 +17,8 @@ bool choice_is_needless(Routes routes) {
     const Route *first = &routes.items[0];
     for (size_t i = 1; i < routes.count; i++) {
         const Route *other = &routes.items[i];
-        if (first->grids || route_claim(other) < route_cost(first) || !area_contains(first->area, other->area))
+        if (first->grids || !area_contains(first->area, other->area) || route_claim(other) < route_cost(first) ||
+            (route_claim(other) == route_cost(first) && !area_equal(first->area, other->area)))
             return false;
     }
     return true;
@@ -112,26 +113,38 @@ static bool set_place_kind(Choice *choice, const Crs *position, Error *error) {
     return true;
 }
 
+static bool keep_routes(Choice *choice, Routes routes) {
+    size_t halves = 0;
+    for (size_t i = 0; i < routes.count; i++)
+        halves += routes.items[i].area.west > routes.items[i].area.east;
+    choice->candidates = arena_array(choice->arena, routes.count + halves, sizeof(Candidate));
+    for (size_t i = 0; choice->candidates && i < routes.count; i++) {
+        Candidate *candidate = &choice->candidates[choice->count++];
+        if (!keep_route(choice->arena, &routes.items[i], candidate))
+            return false;
+        if (candidate->area.west > candidate->area.east) {
+            choice->candidates[choice->count++] = *candidate;
+            candidate[0].area.east = 180;
+            candidate[1].area.west = -180;
+        }
+    }
+    return choice->candidates;
+}
+
 Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, Error *error) {
-    Routes routes = itinerary->routes;
-    Choice *choice = arena_alloc(arena, sizeof *choice);
-    Candidate *candidates = arena_array(arena, routes.count, sizeof *candidates);
-    bool kept = choice && candidates;
-    if (kept) {
-        *choice = (Choice){candidates, routes.count, .head = itinerary->head, .tail = itinerary->tail, context, arena};
-        kept = keep_steps(arena, &choice->head) && keep_steps(arena, &choice->tail);
-    }
-    double later_claim = INFINITY;
-    for (size_t i = routes.count; kept && i-- > 0;) {
-        kept = keep_route(arena, &routes.items[i], &candidates[i]);
-        candidates[i].later_claim = later_claim;
-        later_claim = fmin(later_claim, candidates[i].claim);
-        if (!candidates[i].uses_grids)
-            choice->fallback = &candidates[i];
-    }
-    if (!kept) {
+    Choice made = {.head = itinerary->head, .tail = itinerary->tail, .context = context, .arena = arena};
+    Choice *choice = arena_copy(arena, &made, sizeof made);
+    if (!choice || !keep_steps(arena, &choice->head) || !keep_steps(arena, &choice->tail) ||
+        !keep_routes(choice, itinerary->routes)) {
         error_set_memory(error);
         return NULL;
+    }
+    double later_claim = INFINITY;
+    for (size_t i = choice->count; i-- > 0;) {
+        Candidate *candidate = &choice->candidates[i];
+        candidate->later_claim = later_claim;
+        later_claim = fmin(later_claim, candidate->claim);
+        choice->fallback = candidate->uses_grids ? choice->fallback : candidate;
     }
     return set_place_kind(choice, end_position(itinerary->source, itinerary->target), error) ? choice : NULL;
 }
@@ -153,29 +166,20 @@ static Rectangle project_area(const Plan *plan, GeoBox area) {
     return cover;
 }
 
-static Rectangle cover_of(const Choice *choice, GeoBox area) {
-    if (choice->place_kind == PLACE_AS_GIVEN)
-        return project_area(choice->placing, area);
-    return (Rectangle){area.west, area.south, area.east, area.north};
-}
-
 bool candidate_place(Choice *choice, Candidate *candidate, Error *error) {
     GeoBox area = candidate->area;
     if (candidate->is_placed)
         return true;
-    candidate->covers[0] = everywhere;
-    candidate->covers[1] = nowhere;
-    if (area_equal(area, WHOLE_WORLD))
-        return candidate->is_placed = true;
-    if (choice->place_kind == PLACE_AS_GIVEN && !choice->placing) {
-        choice->placing = compile_head(choice, PLAN_INVERSE, error);
+    if (area_equal(area, WHOLE_WORLD)) {
+        candidate->cover = everywhere;
+    } else if (choice->place_kind != PLACE_AS_GIVEN) {
+        candidate->cover = (Rectangle){area.west, area.south, area.east, area.north};
+    } else {
+        choice->placing = choice->placing ? choice->placing : compile_head(choice, PLAN_INVERSE, error);
         if (!choice->placing)
             return false;
+        candidate->cover = project_area(choice->placing, area);
     }
-    bool crosses = area.west > area.east;
-    candidate->covers[0] = cover_of(choice, (GeoBox){area.west, area.south, crosses ? 180 : area.east, area.north});
-    if (crosses)
-        candidate->covers[1] = cover_of(choice, (GeoBox){-180, area.south, area.east, area.north});
     return candidate->is_placed = true;
 }
 

@@ -9,10 +9,11 @@ typedef struct {
     double x_low, y_low, x_high, y_high;
 } Rectangle;
 
+/* A route whose area crosses the antimeridian is two candidates. */
 typedef struct {
     Provenance provenance; /* first, so that it leads back here */
-    Rectangle covers[2];   /* its area in places; the second is empty unless that crosses the antimeridian */
-    bool is_placed;        /* `covers` is set */
+    Rectangle cover;       /* its area, in places */
+    bool is_placed;        /* `cover` is set */
     bool uses_grids;
     double cost, claim;
     double later_claim; /* the least of those after it */
@@ -47,6 +48,13 @@ struct Choice {
 bool candidate_place(Choice *choice, Candidate *candidate, Error *error);
 bool candidate_compile(Choice *choice, Candidate *candidate, Error *error);
 
+/* Whether a point that both cover gives up `held` for `later`, which must have been placed unless its claim is more. */
+static inline bool candidate_displaces(const Candidate *later, const Candidate *held) {
+    const Rectangle *a = &later->cover, *b = &held->cover;
+    return later->claim < held->cost || (later->claim == held->cost && a->x_low > b->x_low && a->y_low > b->y_low &&
+                                         a->x_high < b->x_high && a->y_high < b->y_high);
+}
+
 static inline XY place_in_degrees(const Choice *choice, double x, double y) {
     const Scaling *scaling = &choice->to_degrees;
     return (XY){(scaling->swap ? y : x) * scaling->x + choice->meridian, (scaling->swap ? x : y) * scaling->y};
@@ -60,7 +68,8 @@ static inline double wrap_degrees(double lon) {
  * TICKETS, plus its index. */
 typedef struct {
     Rectangle cover;
-    double claim, ticket; /* on the scale of z */
+    double above, up_to; /* the z that it displaces */
+    double ticket;       /* the z that it leaves */
 } Bid;
 
 #define TICKETS 0x1p20

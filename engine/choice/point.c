@@ -26,16 +26,16 @@ static inline __attribute__((always_inline)) bool pick(Choice *choice, XY place,
     double cost = INFINITY;
     *best = NULL;
     for (Candidate *candidate = choice->candidates, *end = candidate + choice->count; candidate < end; candidate++) {
-        if (candidate->claim >= cost)
+        if (candidate->claim > cost)
             continue;
         if (!candidate->is_placed && (!error || !candidate_place(choice, candidate, error)))
             return false;
-        if ((!holds(&candidate->covers[0], place) && !holds(&candidate->covers[1], place)) ||
+        if (!holds(&candidate->cover, place) || (*best && !candidate_displaces(candidate, *best)) ||
             was_tried(tried, candidate))
             continue;
         *best = candidate;
         cost = candidate->cost;
-        if (candidate->later_claim >= cost)
+        if (candidate->later_claim > cost)
             break;
     }
     return true;

@@ -90,7 +90,7 @@ def is_angular(case):
 def transformations(name):
     """The steps of an operation's name that are in the registry, which are numbered: "ED50 to WGS 84 (1)"."""
     return {step.removeprefix("Inverse of ") for step in name.split(" + ")
-            if " to " in step and not any(word in step for word in ("Ballpark", "ballpark", "Conversion", "Null geo"))}
+            if (" to " in step or " vers " in step) and not any(word in step for word in ("Ballpark", "ballpark", "Conversion", "Null geo"))}
 
 
 def cause(case, got, operation, error):

@@ -116,10 +116,11 @@ Links graph_links(Graph *graph, Node *node) {
     return node->links = finish(graph, &query) ? links : (Links){0};
 }
 
-#define FACTS_IN(table, method, grid, interpolation)                                                                   \
+#define FACTS_IN(table, method, grid, interpolation, is_null)                                                          \
     "SELECT o.name,accuracy," method "," grid "," interpolation ",west_lon,south_lat,east_lon,north_lat,"              \
     "instr(e.description,'- offshore'),EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name='" #table "' "    \
-    "AND superseded_auth_name=?1 AND superseded_code=?2) FROM " #table " o LEFT JOIN usage ON object_table_name="      \
+    "AND superseded_auth_name=?1 AND superseded_code=?2)," is_null " FROM " #table                                     \
+    " o LEFT JOIN usage ON object_table_name="                                                                         \
     "'" #table "' AND object_auth_name=?1 AND object_code=?2 LEFT JOIN extent e ON e.auth_name=extent_auth_name "      \
     "AND e.code=extent_code WHERE o.auth_name=?1 AND o.code=?2"
 #define METHOD "method_auth_name,method_code,method_name"
@@ -128,10 +129,11 @@ Links graph_links(Graph *graph, Node *node) {
 /* Reads the row of one table into `facts`, adding its part. Gives whether there is such a row. */
 static bool read_row(Graph *graph, RegistryTable table, Identifier id, LinkFacts *facts, bool *superseded) {
     static const char *const sql[] = {
-        FACTS_IN(helmert_transformation, METHOD, "NULL", "NULL,NULL"),
-        FACTS_IN(grid_transformation, METHOD, "grid_name", INTERPOLATION),
-        FACTS_IN(other_transformation, METHOD, "NULL", INTERPOLATION),
-        FACTS_IN(concatenated_operation, "NULL,NULL,NULL", "NULL", "NULL,NULL"),
+        FACTS_IN(helmert_transformation, METHOD, "NULL", "NULL,NULL",
+                 "NOT(tx OR ty OR tz OR ifnull(rx OR ry OR rz OR scale_difference,0) OR epoch NOT NULL)"),
+        FACTS_IN(grid_transformation, METHOD, "grid_name", INTERPOLATION, "0"),
+        FACTS_IN(other_transformation, METHOD, "NULL", INTERPOLATION, "0"),
+        FACTS_IN(concatenated_operation, "NULL,NULL,NULL", "NULL", "NULL,NULL", "0"),
     };
     Registry *registry = registry_of(graph);
     if (!registry)
@@ -150,7 +152,7 @@ static bool read_row(Graph *graph, RegistryTable table, Identifier id, LinkFacts
     }
     if (found && table != TABLE_CONCATENATED) {
         LinkPart part = {query_identifier(&query, graph->arena, 2), query_copy(&query, graph->arena, 4),
-                         query_copy(&query, graph->arena, 5)};
+                         query_copy(&query, graph->arena, 5), query_integer(&query, 14)};
         facts->parts = query_allocated(&query, arena_grow(graph->arena, facts->parts, facts->part_count, sizeof part));
         if (facts->parts)
             facts->parts[facts->part_count++] = part;

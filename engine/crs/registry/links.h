@@ -13,6 +13,7 @@ typedef struct Node Node;
 typedef struct {
     Identifier method_id;
     const char *method, *grid; /* grid may be NULL */
+    bool is_null;              /* a Helmert transformation whose parameters are all zero */
 } LinkPart;
 
 typedef struct {

@@ -18,6 +18,7 @@ static void note_part(Search *search, Route *route, const LinkPart *part) {
     } else if (!transformation_is_supported(part->method_id, part->method)) {
         route->unsupported = true;
     }
+    route->work += !part->is_null;
     if (part->grid)
         route_note_grid(search, route, part->grid);
 }
@@ -28,6 +29,8 @@ static Route describe(Search *search, const Link *link, const LinkFacts *facts, 
     route.accuracy = facts->accuracy;
     route.area = facts->has_box ? facts->box : WHOLE_WORLD;
     route.offshore = facts->offshore;
+    /* Of the two rotations from Paris, equal in all else, it is the other that agrees with the prime meridian. */
+    route.work = identifier_epsg(link->id) == 1764;
     for (size_t i = 0; i < facts->part_count; i++)
         note_part(search, &route, &facts->parts[i]);
     return route;
@@ -42,7 +45,7 @@ static bool is_superseded(Search *search, Node *near, const Link *link, const Li
             if (!identifier_equal(other->id, facts->replacements[k]) || !graph_facts(&search->graph, other))
                 continue;
             Route successor = describe(search, other, other->facts, HEIGHT_AS_DEFINED);
-            if (!successor.unpublished_grid)
+            if (search->assume_grids ? !successor.unpublished_grid : !successor.missing_grid)
                 return true;
         }
     }

@@ -14,36 +14,27 @@ static bool offers_a_way(Routes routes) {
     return routes.count > 1 || (routes.count == 1 && !routes.items[0].unsupported);
 }
 
-/* `settled` tells that the registry joins the two directly, if only with a grid that is missing. */
-static Routes between_nodes(Search *search, Node *source, Node *target, HeightRule height) {
-    Asking asking = {.height = height};
-    Routes routes = ask_authorities(search, rule_direct, source, target, &asking);
-    if (!offers_a_way(routes))
-        routes_add_all(search, &routes, ask_authorities(search, rule_hub_crs, source, target, &asking));
-    return routes;
-}
-
-/* A CRS with an identifier is only exchanged for another of its own authority. */
+/* A CRS with an identifier is only exchanged for another of its own authority, or of EPSG. */
 static bool may_stand_for(const Node *sibling, const Standing *standing) {
-    return !standing->node || strcmp(sibling->id.authority, standing->node->id.authority) == 0;
+    return !standing->node || strcmp(sibling->id.authority, standing->node->id.authority) == 0 ||
+           strcmp(sibling->id.authority, "EPSG") == 0;
 }
 
-static bool is_namesake(const Node *sibling, const Crs *crs) {
-    return names_equal(sibling->name, crs->label.name);
+static bool is_namesake(const Node *sibling, const Standing *standing) {
+    return standing->node && strcmp(sibling->name, standing->node->name) == 0;
 }
 
 /* The routes of the first pair of siblings that has any. */
-static Routes by_siblings(Search *search, const Crs *const crs[2], const Standing standing[2], bool namesakes,
-                          HeightRule height) {
-    for (size_t i = 0; i < standing[0].siblings.count; i++) {
-        for (size_t k = 0; k < standing[1].siblings.count; k++) {
-            Node *source = standing[0].siblings.items[i], *target = standing[1].siblings.items[k];
-            if (!may_stand_for(source, &standing[0]) || !may_stand_for(target, &standing[1]) ||
-                namesakes != (is_namesake(source, crs[0]) && is_namesake(target, crs[1])))
+static Routes by_siblings(Search *search, Rule rule, const Standing ends[2], bool namesakes, HeightRule height) {
+    for (size_t i = 0; i < ends[0].siblings.count; i++) {
+        for (size_t k = 0; k < ends[1].siblings.count; k++) {
+            Node *source = ends[0].siblings.items[i], *target = ends[1].siblings.items[k];
+            if (!may_stand_for(source, &ends[0]) || !may_stand_for(target, &ends[1]) ||
+                namesakes != (is_namesake(source, &ends[0]) && is_namesake(target, &ends[1])))
                 continue;
-            Routes routes = between_nodes(search, source, target, height);
+            Routes routes = ask_authorities(search, rule, source, target, &(Asking){.height = height});
             for (size_t n = 0; n < routes.count; n++)
-                routes.items[n].step_count += (size_t)(source != standing[0].node) + (target != standing[1].node);
+                routes.items[n].step_count += (size_t)(source != ends[0].node) + (target != ends[1].node);
             if (routes.count)
                 return routes;
         }
@@ -66,30 +57,44 @@ static Node *any_node(const Standing *standing) {
     return standing->node || !standing->siblings.count ? standing->node : standing->siblings.items[0];
 }
 
-static Routes from_registry(Search *search, const Crs *source, const Crs *target, HeightRule height) {
+static Routes between_standings(Search *search, const Standing ends[2], HeightRule height) {
     Asking asking = {.height = height};
-    Routes routes =
-        ask_authorities(search, rule_direct, node_of_crs(search, source), node_of_crs(search, target), &asking);
+    Routes routes = ask_authorities(search, rule_direct, ends[0].node, ends[1].node, &asking);
     if (offers_a_way(routes))
         return routes;
-    const Crs *const crs[2] = {source, target};
-    const Standing standing[2] = {standing_of(search, source), standing_of(search, target)};
-    if (!source->label.id.code || !target->label.id.code) {
-        routes = ask_authorities(search, rule_direct, standing[0].node, standing[1].node, &asking);
-        if (offers_a_way(routes))
-            return routes;
-    }
     if (!routes.count)
-        routes = by_siblings(search, crs, standing, true, height);
+        routes = by_siblings(search, rule_direct, ends, true, height);
     if (!routes.count)
-        routes = by_siblings(search, crs, standing, false, height);
-    if (!offers_a_way(routes))
+        routes = by_siblings(search, rule_direct, ends, false, height);
+    bool direct = offers_a_way(routes);
+    routes_add_all(search, &routes, ask_authorities(search, rule_hub_crs, ends[0].node, ends[1].node, &asking));
+    if (!routes.count)
+        routes = by_siblings(search, rule_hub_crs, ends, true, height);
+    if (!routes.count)
+        routes = by_siblings(search, rule_hub_crs, ends, false, height);
+    if (!direct && (routes.count < FEW_ROUTES || all_pass_through_ensembles(routes)))
         routes_add_all(search, &routes,
-                       ask_authorities(search, rule_hub_crs, standing[0].node, standing[1].node, &asking));
-    if (routes.count < FEW_ROUTES || all_pass_through_ensembles(routes))
-        routes_add_all(
-            search, &routes,
-            ask_authorities(search, rule_hub_datum, any_node(&standing[0]), any_node(&standing[1]), &asking));
+                       ask_authorities(search, rule_hub_datum, any_node(&ends[0]), any_node(&ends[1]), &asking));
+    return routes;
+}
+
+static Routes from_registry(Search *search, const Crs *source, const Crs *target, HeightRule height) {
+    /* The commonest case needs no list of siblings. */
+    Routes routes = ask_authorities(search, rule_direct, node_of_crs(search, source), node_of_crs(search, target),
+                                    &(Asking){.height = height});
+    if (offers_a_way(routes))
+        return routes;
+    Standing ends[2] = {standing_of(search, source), standing_of(search, target)};
+    routes = between_standings(search, ends, height);
+    /* A geocentric CRS can also be reached through any geographic one on its datum. */
+    Standing *geocentric = source->kind == target->kind ? NULL : &ends[target->kind == CRS_GEOCENTRIC];
+    if (geocentric && geocentric->node) {
+        geocentric->node = NULL;
+        Route conversion = route_empty();
+        conversion.step_count = 1;
+        routes_add_all(search, &routes,
+                       routes_chain(search, between_standings(search, ends, height), (Routes){&conversion, 1}));
+    }
     return routes;
 }
 

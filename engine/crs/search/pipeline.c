@@ -43,6 +43,28 @@ static void drop_pairs(StepList *list, bool (*is_pair)(const Step *, const Step 
     list->count = kept;
 }
 
+/* An inverse push reads better as pop, and an inverse unitconvert with its units exchanged. */
+static void straighten(StepList *list, Step *step) {
+    static const char *const keys[] = {"xy_in", "xy_out", "z_in", "z_out", "t_in", "t_out"};
+    if (step->inverted && (strcmp(step->id, "push") == 0 || strcmp(step->id, "pop") == 0)) {
+        step->id = runs_as(step, "push", "pop") ? "push" : "pop";
+        step->inverted = false;
+    }
+    if (!step->inverted || strcmp(step->id, "unitconvert") != 0 || step->count != 2)
+        return;
+    for (size_t i = 0; i < COUNT_OF(keys); i += 2) {
+        if (strcmp(step->arguments[0].key, keys[i]) != 0 || strcmp(step->arguments[1].key, keys[i + 1]) != 0)
+            continue;
+        Argument exchanged[2] = {step->arguments[1], step->arguments[0]};
+        exchanged[0].key = keys[i];
+        exchanged[1].key = keys[i + 1];
+        Argument *arguments = arena_copy(list->arena, exchanged, sizeof exchanged);
+        list->failed |= !arguments;
+        step->arguments = arguments ? arguments : step->arguments;
+        step->inverted = false;
+    }
+}
+
 static bool tidy(StepList *list, Error *error) {
     if (list->failed)
         return FAIL_MEMORY(error);
@@ -53,7 +75,9 @@ static bool tidy(StepList *list, Error *error) {
         steps_simplify(list);
         drop_pairs(list, is_null_shift);
     }
-    return true;
+    for (size_t i = 0; i < list->count; i++)
+        straighten(list, &list->steps[i]);
+    return !list->failed || FAIL_MEMORY(error);
 }
 
 static bool add_leg(Context *context, const Leg *leg, StepList *list, Error *error) {

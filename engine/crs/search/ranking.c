@@ -45,8 +45,9 @@ static bool passes_options(const Search *search, const Route *route) {
     return !options->has_accuracy || (route->accuracy >= 0 && route->accuracy <= options->accuracy * (1 + 1e-12));
 }
 
-/* A ballpark is pointless beside a better route that covers all that it would. */
-static bool is_needless(const Search *search, const Route *route, Routes routes) {
+/* A ballpark is pointless beside a better route that covers all that it would. With a geocentric CRS, for which cs2cs
+ * takes its first route everywhere, it is so beside any better route. */
+static bool is_needless(const Search *search, const Route *route, Routes routes, bool geocentric) {
     GeoBox share;
     if (!route_is_ballpark(route) || !search->has_interest || !area_intersect(route->area, search->interest, &share))
         return false;
@@ -54,7 +55,9 @@ static bool is_needless(const Search *search, const Route *route, Routes routes)
         const Route *other = &routes.items[i];
         bool better = other->ballpark <= route->ballpark && other->vertical_ballpark <= route->vertical_ballpark &&
                       (other->ballpark != route->ballpark || other->vertical_ballpark != route->vertical_ballpark);
-        if (better && route_is_usable(other) && area_contains(other->area, share) && passes_options(search, other))
+        bool covers = area_contains(other->area, share) || (geocentric && other->ballpark != route->ballpark &&
+                                                            !other->grids && area_intersect(other->area, share, NULL));
+        if (better && covers && route_is_usable(other) && passes_options(search, other))
             return true;
     }
     return false;
@@ -81,6 +84,7 @@ static int compare(const void *left, const void *right) {
     PREFER_LESS(route_cost(a), route_cost(b));
     PREFER_LESS(a->grids != NULL, b->grids != NULL);
     PREFER_LESS(a->step_count, b->step_count);
+    PREFER_LESS(a->work, b->work);
     PREFER_LESS(x->name_length, y->name_length);
     return strcmp(b->name, a->name);
 }
@@ -97,12 +101,13 @@ static bool is_repeated(const Entry *entries, size_t index) {
 
 Routes routes_ranked(Search *search, Routes routes, const Crs *source, const Crs *target) {
     Entry *entries = search_allocated(search, arena_array(search->graph.arena, routes.count, sizeof *entries));
+    bool geocentric = crs_unbound(source)->kind == CRS_GEOCENTRIC || crs_unbound(target)->kind == CRS_GEOCENTRIC;
     size_t count = 0;
     for (size_t i = 0; i < routes.count && !search->graph.failed; i++) {
         Route *route = &routes.items[i];
         GeoBox share;
         if (!area_intersect(route->area, search->interest, &share) || !passes_options(search, route) ||
-            is_needless(search, route, routes))
+            is_needless(search, route, routes, geocentric))
             continue;
         route->name = name_of(search, route, source, target);
         if (route->name)
@@ -131,7 +136,9 @@ double route_cost(const Route *route) {
     return cost_of_kind(route) + clamp(rint(route->accuracy * TENTHS_OF_MILLIMETRE), 0, KIND_OF_BALLPARK - 1);
 }
 
-/* An offshore area makes no claim by its accuracy, as its box often takes in the land beside it. */
+/* An offshore area makes no claim by its accuracy, as its box often takes in the land beside it. A route that lacks its
+ * grid is ranked last, and has only its claim to show that it is wanted. */
 double route_claim(const Route *route) {
-    return route->accuracy < 0 || route->offshore ? cost_of_kind(route) + KIND_OF_BALLPARK - 1 : route_cost(route);
+    bool yields = route->accuracy < 0 || (route->offshore && !route->missing_grid);
+    return yields ? cost_of_kind(route) + KIND_OF_BALLPARK - 1 : route_cost(route);
 }

@@ -74,6 +74,7 @@ static Route join(Search *search, const Route *a, const Route *b, GeoBox area) {
         .legs = legs,
         .leg_count = a->leg_count + b->leg_count,
         .step_count = a->step_count + b->step_count,
+        .work = a->work + b->work,
         .accuracy = a->accuracy < 0 || b->accuracy < 0 ? -1 : rint((a->accuracy + b->accuracy) * 1e6) / 1e6,
         .area = area,
         .offshore = area_equal(area, a->area) ? a->offshore : area_equal(area, b->area) && b->offshore,

@@ -30,6 +30,7 @@ typedef struct {
     const Leg *legs;
     size_t leg_count;
     size_t step_count; /* as WKT would list them */
+    size_t work;       /* how many of them change anything */
     double accuracy;   /* metres, leaving a vertical ballpark out of account; negative if unknown */
     GeoBox area;
     bool offshore;                    /* the area is named so */
@@ -54,8 +55,9 @@ static inline bool route_is_ballpark(const Route *route) {
     return route->ballpark || route->vertical_ballpark;
 }
 
-/* A point takes the first route in the ranking that covers it, and then gives that up for each later one that covers it
- * and whose claim is less than the cost of the one it has. Both are whole numbers below 2^32. */
+/* A point takes the first route in the ranking that covers it. It gives that up for each later one that covers it and
+ * whose claim is less than the cost of the one it has, or equal with an area inside that one's. Both are whole numbers
+ * below 2^32. */
 double route_cost(const Route *route);
 double route_claim(const Route *route);
 
