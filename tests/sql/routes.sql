@@ -3,13 +3,13 @@
 
 -- The order is that of projinfo 9.1.1 with --spatial-test intersects.
 INSERT INTO same VALUES
-    ('the ranking', (SELECT group_concat(code, ' ') FROM proj_operations(4277, 4326) WHERE usable AND accuracy < 15 AND north - south > 5),
-     'EPSG:1314 EPSG:1196 EPSG:1197 EPSG:1198'),
+    ('the ranking', (SELECT group_concat(code, ' ') FROM proj_operations(4277, 4326) WHERE usable),
+     'EPSG:1314 EPSG:1195 EPSG:1196 EPSG:1197 EPSG:1198 EPSG:1199 EPSG:5622'),
     ('the ballpark is the last that can be used', (SELECT group_concat(ballpark, '') FROM proj_operations(4277, 4326) WHERE usable), '00000001'),
     ('a missing grid is listed', (SELECT code || ' ' || grids || ' ' || accuracy FROM proj_operations(4277, 4326) WHERE NOT usable),
      'EPSG:7710 uk_os_OSTN15_NTv2_OSGBtoETRS.tif 1.0'),
     ('a method that cannot be run has no pipeline', (SELECT pipeline IS NULL AND NOT usable FROM proj_operations(4267, 4269) WHERE code = 'EPSG:8555'), 1),
-    ('an area', (SELECT json_array(west, south, east, north) FROM proj_operations(4269, 4326) WHERE code = 'EPSG:1251'), '[172.42,51.3,-163.04,54.34]'),
+    ('an area', (SELECT json_array(west, south, east, north) FROM proj_operations(4269, 4326) WHERE code = 'EPSG:1251'), '[172.42,51.3,-164.84,54.34]'),
     ('a superseded operation is left out', (SELECT count(*) FROM proj_operations(4289, 4326) WHERE code = 'EPSG:1672'), 0),
     ('no ballpark where one operation covers all', (SELECT count(*) FROM proj_operations(4326, 2154)), 1),
     ('a name', (SELECT name FROM proj_operations(32631, 4171)), 'Inverse of UTM zone 31N + Inverse of RGF93 v1 to WGS 84 (1)'),

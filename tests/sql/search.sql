@@ -68,6 +68,7 @@ SELECT title,
            WHEN 3 THEN cs2cs_transform(source, target, point ->> 0, point ->> 1, point ->> 2)
            ELSE cs2cs_transform(source, target, point ->> 0, point ->> 1, point ->> 2, point ->> 3) END,
        wanted, CASE WHEN abs(wanted ->> 0) + abs(wanted ->> 1) > 600 THEN 1e-4
+                    WHEN source IN (4807, 'IGNF:LAMB1') THEN 1e-8 -- EPSG's Paris, which we take, is 0.3 mm from PROJ's
                     WHEN json_array_length(point) = 2 THEN 1e-9 ELSE 1e-5 END, 'libproj 9.1.1'
 FROM pair;
 

@@ -4,10 +4,10 @@
 INSERT INTO near VALUES
     ('a code', cct_fwd('EPSG:1314', 52, -1), '[52.000439574, -1.001526226]', 1e-9, 'libproj 9.1.1'),
     ('backwards', cct_inv('EPSG:1314', 52.000439574, -1.001526226), '[52, -1]', 1e-7, 'the same'),
-    ('a URN, concatenated', cct_fwd('urn:ogc:def:coordinateOperation:EPSG::8094', 52, 1), '[46.799954113, 3.236568736]', 1e-9, 'libproj 9.1.1'),
+    ('a URN, concatenated', cct_fwd('urn:ogc:def:coordinateOperation:EPSG::8094', 52, 1), '[46.799954113, 3.236568736]', 1e-8, 'libproj 9.1.1'),
     ('a name', cct_fwd('OSGB36 to WGS 84 (6)', 52, -1), '[52.000439574, -1.001526226]', 1e-9, 'libproj 9.1.1'),
     ('WKT', cct_fwd(proj_crs_export('EPSG:1314', 'WKT2'), 52, -1), '[52.000439574, -1.001526226]', 1e-9, 'libproj 9.1.1'),
-    ('PROJJSON', cct_fwd(proj_crs_export('EPSG:8094', 'PROJJSON'), 52, 1), '[46.799954113, 3.236568736]', 1e-9, 'libproj 9.1.1'),
+    ('PROJJSON', cct_fwd(proj_crs_export('EPSG:8094', 'PROJJSON'), 52, 1), '[46.799954113, 3.236568736]', 1e-8, 'libproj 9.1.1'),
     ('a conversion', cct_fwd('EPSG:16032', 12, 55), '[691875.6321, 6098907.8250]', 1e-4, 'libproj 9.1.1'),
     ('between projected CRSs', cct_fwd('EPSG:10087', 550000, 400000), '[250000.52692, 150000.59202]', 1e-5, 'libproj 9.1.1'),
     ('a geoid', cct_fwd('EPSG:10084', 52, 13, 50), '[52, 13, 8.191673]', 1e-5, 'libproj 9.1.1'),

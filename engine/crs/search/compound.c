@@ -49,9 +49,9 @@ static Routes of_whole(Search *search, Parts source, const Crs *target) {
     Node *whole = graph_compound(&search->graph, base->label.id, source.vertical->label.id);
     Nodes ends = whole ? standing_of(search, crs_geodetic(target)).siblings : (Nodes){0};
     for (size_t i = 0; i < ends.count; i++) {
-        Asking asking = {.height = HEIGHT_MOVED};
+
         if (ends.items[i]->kind == NODE_3D)
-            routes_add_all(search, &routes, ask_authorities(search, rule_direct, whole, ends.items[i], &asking));
+            routes_add_all(search, &routes, ask_authorities(search, rule_direct, whole, ends.items[i], HEIGHT_MOVED));
     }
     return routes;
 }

@@ -52,9 +52,7 @@ static bool is_superseded(Search *search, Node *near, const Link *link, const Li
     return false;
 }
 
-bool link_route(Search *search, Node *near, Link *link, Asking *asking, Route *route) {
-    if (asking->authority && strcmp(link->id.authority, asking->authority) != 0)
-        return false;
+bool link_route(Search *search, Node *near, Link *link, HeightRule height, Route *route) {
     const LinkFacts *facts = graph_facts(&search->graph, link);
     if (!facts)
         return false;
@@ -63,8 +61,7 @@ bool link_route(Search *search, Node *near, Link *link, Asking *asking, Route *r
         return false;
     if (is_superseded(search, near, link, facts))
         return false;
-    *route = describe(search, link, facts, asking->height);
-    asking->any_recorded = true;
+    *route = describe(search, link, facts, height);
     if (route->missing_grid && !search->assume_grids) {
         search->met_missing_grid = true;
         return false;
@@ -79,37 +76,37 @@ static bool is_cheaper_from(const Node *node, const Node *other) {
     return identifier_epsg(node->id) != 4326;
 }
 
-Routes rule_direct(Search *search, Node *source, Node *target, Asking *asking) {
+Routes rule_direct(Search *search, Node *source, Node *target, const Asking *asking) {
     bool forward = is_cheaper_from(source, target);
     Node *near = forward ? source : target, *far = forward ? target : source;
     Links links = graph_links(&search->graph, near);
     Routes routes = {0};
     for (size_t i = 0; i < links.count; i++) {
         Route route;
-        if (links.items[i].far == far && link_route(search, near, &links.items[i], asking, &route))
+        Link *link = &links.items[i];
+        if (link->far == far && (!asking->authority || strcmp(link->id.authority, asking->authority) == 0) &&
+            link_route(search, near, link, asking->height, &route))
             routes_add(search, &routes, &route);
     }
     return forward ? routes : routes_inverse(search, routes);
 }
 
-Routes ask_authorities(Search *search, Rule rule, Node *source, Node *target, Asking *asking) {
+Routes ask_authorities(Search *search, Rule rule, Node *source, Node *target, HeightRule height) {
     Routes routes = {0};
     if (!source || !target)
         return routes;
-    const char *list = search->authority;
-    if (!list)
-        list = graph_authorities(&search->graph, source->id.authority, target->id.authority);
-    while (*list && !search->graph.failed) {
-        size_t length = strcspn(list, ",");
-        const char *authority = search_allocated(search, arena_slice(search->graph.arena, list, length));
-        list += length + (list[length] == ',');
+    Asking asking = {.list = search->authority, .height = height};
+    if (!asking.list)
+        asking.list = graph_authorities(&search->graph, source->id.authority, target->id.authority);
+    for (const char *next = asking.list; *next && !search->graph.failed;
+         next = asking.list_end + (*asking.list_end == ',')) {
+        size_t length = strcspn(next, ",");
+        const char *authority = search_allocated(search, arena_slice(search->graph.arena, next, length));
         if (!authority)
             break;
-        bool any = strcmp(authority, "any") == 0;
-        asking->authority = any ? NULL : authority;
-        if (any)
-            routes.count = 0;
-        routes_add_all(search, &routes, rule(search, source, target, asking));
+        asking.authority = strcmp(authority, "any") == 0 ? NULL : authority;
+        asking.list_end = next + length;
+        routes_add_all(search, &routes, rule(search, source, target, &asking));
         /* PROJ's own records only add to those of the others. */
         if (routes.count && strcmp(authority, "PROJ") != 0)
             break;

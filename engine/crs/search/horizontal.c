@@ -7,9 +7,9 @@
 static Routes between_projected(Search *search, const Crs *source, const Crs *target, HeightRule height) {
     if (source->kind != CRS_PROJECTED || target->kind != CRS_PROJECTED)
         return (Routes){0};
-    Asking asking = {.height = height};
+
     return ask_authorities(search, rule_direct, graph_node(&search->graph, source->label.id),
-                           graph_node(&search->graph, target->label.id), &asking);
+                           graph_node(&search->graph, target->label.id), height);
 }
 
 Routes rule_horizontal(Search *search, const Crs *source, const Crs *target, HeightRule height) {

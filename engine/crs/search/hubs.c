@@ -4,25 +4,41 @@
 #include "engine/crs/parts.h"
 #include <string.h>
 
-/* An authority's transformation may be paired with one of PROJ's own, which join ensembles to their members. */
+/* The two transformations may be of any of the authorities that have been asked so far. */
 static bool is_allowed(const Link *link, const Asking *asking) {
-    return !asking->authority || strcmp(link->id.authority, asking->authority) == 0 ||
-           strcmp(link->id.authority, "PROJ") == 0;
+    size_t length = strlen(link->id.authority);
+    for (const char *at = asking->list; asking->authority && at < asking->list_end; at += strcspn(at, ",") + 1)
+        if (strcspn(at, ",") == length && strncmp(at, link->id.authority, length) == 0)
+            return true;
+    return !asking->authority;
+}
+
+static const char *date_of(Search *search, Node *node) {
+    return graph_describe(&search->graph, node) ? graph_datum_date(&search->graph, node->datum) : NULL;
+}
+
+/* Two datums are not joined through one that is older than both: its errors would be added for nothing. */
+static bool is_outdated(Search *search, Node *hub, Node *source, Node *target) {
+    const char *date = date_of(search, hub);
+    const char *source_date = date ? date_of(search, source) : NULL;
+    const char *target_date = source_date ? date_of(search, target) : NULL;
+    return target_date && strcmp(date, source_date) < 0 && strcmp(date, target_date) < 0;
 }
 
 /* Adds the route from `source` along `first`, and back along `second` to `target`. */
 static void add_pair(Search *search, Node *source, Link *first, Node *target, Link *second, const Asking *asking,
                      size_t conversions, Routes *routes) {
-    Asking any = {.height = asking->height};
+
     Route there, back;
-    if (!link_route(search, source, first, &any, &there) || !link_route(search, target, second, &any, &back))
+    if (!link_route(search, source, first, asking->height, &there) ||
+        !link_route(search, target, second, asking->height, &back) || is_outdated(search, first->far, source, target))
         return;
     there.step_count += conversions;
     Routes onward = routes_inverse(search, (Routes){&back, 1});
     routes_add_all(search, routes, routes_chain(search, (Routes){&there, 1}, onward));
 }
 
-Routes rule_hub_crs(Search *search, Node *source, Node *target, Asking *asking) {
+Routes rule_hub_crs(Search *search, Node *source, Node *target, const Asking *asking) {
     Links firsts = graph_links(&search->graph, source);
     Links seconds = firsts.count ? graph_links(&search->graph, target) : (Links){0};
     Routes routes = {0};
@@ -85,7 +101,7 @@ static Routes by_datum(Search *search, Node *source, Node *target, const Asking 
     return routes;
 }
 
-Routes rule_hub_datum(Search *search, Node *source, Node *target, Asking *asking) {
+Routes rule_hub_datum(Search *search, Node *source, Node *target, const Asking *asking) {
     /* Each hub costs a query, so start from the end that has fewer. */
     if (count_links(search, graph_siblings(&search->graph, source)) <=
         count_links(search, graph_siblings(&search->graph, target)))

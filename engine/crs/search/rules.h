@@ -39,20 +39,21 @@ void route_note_grids_of_steps(Search *search, Route *route, const StepList *ste
 
 /* direct.c, 7.5.2: the registry's transformations between two CRSs. */
 typedef struct {
-    const char *authority; /* the only one to take, or NULL */
+    const char *authority; /* whose turn it is; NULL for anyone's */
+    const char *list;      /* of those who are asked, which ends here: */
+    const char *list_end;
     HeightRule height;
-    bool any_recorded; /* set if one that can be used is recorded, even for another part of the world */
 } Asking;
-/* Whether a link is to be taken, and its route if so. */
-bool link_route(Search *search, Node *near, Link *link, Asking *asking, Route *route);
+/* Whether a link is to be taken, whoever recorded it, and its route if so. */
+bool link_route(Search *search, Node *near, Link *link, HeightRule height, Route *route);
 /* Asks each preferred authority in turn, until one has an answer. */
-typedef Routes (*Rule)(Search *search, Node *source, Node *target, Asking *asking);
-Routes ask_authorities(Search *search, Rule rule, Node *source, Node *target, Asking *asking);
-Routes rule_direct(Search *search, Node *source, Node *target, Asking *asking);
+typedef Routes (*Rule)(Search *search, Node *source, Node *target, const Asking *asking);
+Routes ask_authorities(Search *search, Rule rule, Node *source, Node *target, HeightRule height);
+Routes rule_direct(Search *search, Node *source, Node *target, const Asking *asking);
 
 /* hubs.c, 7.5.5: two transformations that meet in a third CRS, or in two CRSs of a third datum. */
-Routes rule_hub_crs(Search *search, Node *source, Node *target, Asking *asking);
-Routes rule_hub_datum(Search *search, Node *source, Node *target, Asking *asking);
+Routes rule_hub_crs(Search *search, Node *source, Node *target, const Asking *asking);
+Routes rule_hub_datum(Search *search, Node *source, Node *target, const Asking *asking);
 
 /* identity.c, 7.5.4: where a geodetic or vertical CRS stands in the registry. */
 typedef struct {

@@ -39,15 +39,16 @@ typedef struct {
 static Exits exits_of(Search *search, Nodes starts, NodeKind kind) {
     Graph *graph = &search->graph;
     bool any = !search->authority || strcmp(search->authority, "any") == 0;
-    Asking asking = {.authority = any ? NULL : search->authority};
+
     Exits exits = {0};
     for (size_t i = 0; i < starts.count; i++) {
         Links links = graph_links(graph, starts.items[i]);
         for (size_t k = 0; k < links.count; k++) {
             Exit exit = {.link = &links.items[k]};
             const Node *far = graph_describe(graph, exit.link->far);
-            if (!far || (far->kind == NODE_2D ? NODE_3D : far->kind) != kind ||
-                !link_route(search, starts.items[i], exit.link, &asking, &exit.route))
+            if (!far || (!any && strcmp(exit.link->id.authority, search->authority) != 0) ||
+                (far->kind == NODE_2D ? NODE_3D : far->kind) != kind ||
+                !link_route(search, starts.items[i], exit.link, HEIGHT_AS_DEFINED, &exit.route))
                 continue;
             exits.items = search_allocated(search, arena_grow(graph->arena, exits.items, exits.count, sizeof exit));
             if (!exits.items)
