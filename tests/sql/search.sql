@@ -52,7 +52,7 @@ INSERT INTO pair VALUES
     ('by way of a third vertical datum', 'EPSG:4258+5709', 'EPSG:4258+5710', '[51.3, 4.5, 100]', '[51.300000000, 4.500000000, 102.31103366]'),
     ('offsets recorded for a compound CRS', 7414, 4979, '[35.7, 139.7, 10]', '[35.703236111, 139.696797222, 48.50000000]'),
     ('+towgs84', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', 4326, '[3, 47]', '[46.999042946, 2.998773140]'),
-    ('+towgs84 to another datum', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', 4277, '[-1, 52]', '[51.998738753, -0.999928138]'),
+    ('+towgs84 to another datum', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', 4322, '[3, 47]', '[46.999013534, 2.998619251]'),
     ('+towgs84 at both ends', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', '+proj=longlat +ellps=airy +towgs84=446,-125,542,0.15,0.25,0.84,-20.5', '[-1, 52]', '[-0.999924254, 51.998695255]'),
     ('+towgs84 at one end shifts nothing', '+proj=longlat +ellps=intl +towgs84=-87,-98,-121', '+proj=longlat +ellps=airy', '[-1, 52]', '[-1.000000000, 52.000000000]'),
     ('+nadgrids', '+proj=longlat +ellps=bessel +nadgrids=BETA2007.gsb', 4326, '[10, 50]', '[49.998857303, 9.998811456]'),

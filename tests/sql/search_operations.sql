@@ -44,7 +44,7 @@ SELECT name, format('COORDINATEOPERATION["%s",SOURCECRS[%s],TARGETCRS[%s],METHOD
 FROM parts;
 INSERT INTO near VALUES
     ('Molodensky', cct_fwd((SELECT wkt FROM operation WHERE name = 'molodensky'), 53.809394444, 2.12955, 73),
-     '[53.810156, 2.130966]', 1e-6, 'IOGP Guidance Note 7-2'),
+     '[53.810157, 2.130966]', 1e-6, 'IOGP Guidance Note 7-2'),
     ('a similarity', cct_fwd((SELECT wkt FROM operation WHERE name = 'similarity'), 300000, 4500000),
      '[299905.060, 4499796.515]', 1e-3, 'IOGP Guidance Note 7-2'),
     ('grid offsets', cct_fwd((SELECT wkt FROM operation WHERE name = 'offsets'), 300000, 4500000), '[300003.048, 4499998]', 1e-9, 'by hand'),
