@@ -24,7 +24,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     const double outside_slack = 1.2e-11, rounding = 5e-16; /* the first is 0.04 mm on the Earth */
     const Orthographic *map = state;
     double y = in.y - map->centre_y, inside = 1 - in.x * in.x - y * y / map->height2;
-    if (inside < -outside_slack)
+    /* Where the ellipsoid is seen aslant, PROJ leaves the outline itself out. So do we, but for its widest points. */
+    if (inside < (map->centre_y == 0 ? -outside_slack : rounding * y * y - 1e-20))
         return STATUS_OFF_MAP;
     double half_chord = inside < rounding ? 0 : sqrt(inside * map->height2 * map->ellipsoid.one_es);
     double up = (half_chord - y * map->ellipsoid.es * map->horizon.sin_phi0 * map->horizon.cos_phi0) / map->height2;
