@@ -103,6 +103,9 @@ static Status project(const void *state, LonLat in, XY *out) {
     const SquareKind *kind = state;
     if (fabs(in.lam) > (kind->whole_world ? PI : HALF_PI) + 1e-9)
         return STATUS_OFF_MAP;
+    /* Published values of World in a Square II know the longitude only by sin(λ / 2), which shows beside its edge. */
+    if (kind->whole_world && kind->on_corner && fabs(in.lam) > PI - 1e-3)
+        in.lam = 2 * asin(sin(in.lam / 2));
     Vector v = kind->whole_world ? halve(in) : face_on(in);
     *out = kind->on_corner ? diamond_from_hemisphere(v) : square_from_hemisphere(v);
     return STATUS_OK;
