@@ -99,6 +99,9 @@ for part in ('"egm96_15.gtx" (or "us_nga_egm96_15.tif")', str(root / "named"), "
              "proj_sync('--file us_nga_egm96_15.tif')"):
     refused("a missing grid", up(db, "egm96_15.gtx"), part)
 
+refused("--only-best", value(db, "proj_transform(4979, 'EPSG:4326+5773', 5, 51, 0, '--only-best')"),
+        '"us_nga_egm96_15.tif" (or "egm96_15.gtx") is not found')
+
 # Grids in a table, and the list of grids.
 same("optional and absent", up(db, "@stored"), 0)
 db.execute("CREATE TABLE my_grids(name, data)")

@@ -4,7 +4,7 @@ import math
 import random
 
 from grid_writers import MESH, Mesh, geotiff, gtx, height, north_first, ntv2, shift, shifted
-from harness import check, connect, finish, near, refused, same, value
+from harness import check, connect, finish, is_near, near, refused, same, value
 
 db = connect()
 value(db, "proj_config('search_path', '')")
@@ -151,4 +151,9 @@ for step in ("hgridshift +grids=tiled", "hgridshift +grids=a,b", "hgridshift +gr
         for width, megabytes in [(width, 256) for width in widths] + [(None, 0)]:
             value(db, "proj_config('simd', ?), proj_config('tile_cache', ?)", width, megabytes)
             check(in_array(verb, "+proj=" + step, points) == alone, f"{verb} {step} differs at {width}")
+        # Without FMA the last bits may differ.
+        value(db, "proj_config('simd', 'baseline')")
+        lone = [value(db, f"{verb}(?, ?, ?, ?, '--or-null')", "+proj=" + step, *point) for point in points]
+        check(in_array(verb, "+proj=" + step, points) == lone and all(
+            got == wanted or is_near(got, wanted, 1e-12) for got, wanted in zip(lone, alone)), f"{step} at baseline")
 finish()
