@@ -53,6 +53,8 @@ bool datum_is_unknown(const Datum *datum) {
 }
 
 static bool datum_names_equal(const char *a, const char *b) {
+    if (!strchr(a, '+') != !strchr(b, '+')) /* CH1903+ is not CH1903 */
+        return false;
     a += ascii_starts_with(a, "D_") ? 2 : 0;
     b += ascii_starts_with(b, "D_") ? 2 : 0;
     skip_common(&a, &b);
@@ -67,6 +69,10 @@ bool datum_figures_equal(const Datum *a, const Datum *b) {
 }
 
 bool datums_equal(const Datum *a, const Datum *b) {
+    /* One authority's two codes are two datums, however alike their names. */
+    if (a->label.id.code && b->label.id.code && ascii_equal(a->label.id.authority, b->label.id.authority) &&
+        !identifier_equal(a->label.id, b->label.id))
+        return false;
     return a == b || (datum_figures_equal(a, b) &&
                       (identifier_equal(a->label.id, b->label.id) || datum_names_equal(a->label.name, b->label.name) ||
                        (datum_is_unknown(a) && datum_is_unknown(b))));

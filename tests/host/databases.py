@@ -70,6 +70,9 @@ def test_refusals(folder):
         (make(folder / "narrow.db", "ALTER TABLE ellipsoid DROP COLUMN uom_code"), "no such column: uom_code"),
     ]
     db = connect()
+    endless = make(folder / "endless.db", "DROP TABLE metadata; CREATE VIEW metadata(key, value) AS "
+                   "WITH RECURSIVE r(n) AS (SELECT 1 UNION ALL SELECT n FROM r) SELECT n, n FROM r")
+    refused("a view without end", value(db, "proj_config('aux_database', ?)", endless), "takes far too long")
     for key in "database", "aux_database":
         for path, part in cases:
             got = value(db, "proj_config(?, ?)", key, path)

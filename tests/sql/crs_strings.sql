@@ -77,6 +77,8 @@ INSERT INTO near VALUES
     ('UTM in zones', proj_transform(4326, 32600, 11, 55),
      json_array(32e6 + proj_transform_x(4326, 32632, 11, 55), proj_transform_y(4326, 32632, 11, 55)), 1e-6, 'its definition'),
     ('and back', proj_transform(32600, 4326, 1500000, 0), '[-177, 0]', 1e-12, 'its definition'),
+    ('two unknown datums keep their shifts', cs2cs_transform('+proj=geocent +ellps=intl +towgs84=100,0,0',
+     '+proj=geocent +ellps=intl +towgs84=0,0,0', 6378388, 0, 0), '[6378488, 0, 0]', 1e-6, 'the shift itself'),
     ('a negative scale', proj_fwd(102470, 16, -30), cs2cs_transform(4222, 22275, -30, 16), 1e-3, 'the same grid in EPSG'),
     ('a false westing', cs2cs_transform(4658, 3053, 65, -18), '[500000, 500000]', 1e-6, 'the origin of EPSG:3053'),
     ('the authalic sphere', proj_fwd(9311, -110, 40),

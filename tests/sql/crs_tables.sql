@@ -33,7 +33,7 @@ INSERT INTO near VALUES
 
 INSERT INTO same SELECT column1 || ' and ' || column2, proj_crs_equal(column1, column2) || proj_crs_equal(column1, column2, ' --ignore-axis-order '),
     column3 FROM (VALUES
-    (4326, 4326, '11'), (4326, 'OGC:CRS84', '01'), (4326, 4979, '00'), (4258, 4283, '00'), (25832, 3044, '01'), (32661, 5041, '01'),
+    (4326, 4326, '11'), (4149, 4150, '00'), (4326, 'OGC:CRS84', '01'), (4326, 4979, '00'), (4258, 4283, '00'), (25832, 3044, '01'), (32661, 5041, '01'),
     (3857, 900913, '11'), (32632, 32633, '00'), (32632, '+proj=utm +zone=32 +datum=WGS84', '11'), (2263, 32118, '00'),
     (32632, '+proj=utm +zone=32 +ellps=WGS84', '00'), (5714, 5715, '00'), (4326, 4978, '00'), (54050, 54050, '11'), (54050, 54051, '00'),
     ('+proj=aea +lat_1=20 +lat_2=50', '+proj=aea +lat_1=50 +lat_2=20', '11'), ('+proj=merc +lat_ts=60 +R=1', '+proj=merc +k=0.5 +R=1', '11'),

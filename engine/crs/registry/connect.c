@@ -19,8 +19,8 @@ EMBED_FILE(registry_script, "sql/registry.sql");
 #define PATH_SEPARATOR ":"
 #endif
 
-/* Copying all of proj.db takes about 10 of these ticks: the bound is for a file whose views never end. */
-enum { STEPS_PER_TICK = 1000000, MAX_IMPORT_TICKS = 300, LAYOUT_MAJOR = 1, LEAST_LAYOUT_MINOR = 2 };
+/* The bound is for a file whose views never end. */
+enum { STEPS_PER_TICK = 1000000, MAX_IMPORT_TICKS = 100, LAYOUT_MAJOR = 1, LEAST_LAYOUT_MINOR = 2 };
 
 bool registry_fail(sqlite3 *db, int code, Error *error) {
     if ((code & 0xff) == SQLITE_NOMEM || code == SQLITE_IOERR_NOMEM) {
