@@ -8,3 +8,4 @@ docs: $(EXTENSION)
 	@mv $(BUILD)/operations.md docs/operations.md
 	@rm -f docs/gallery/*.svg
 	@$(WITH_EXTENSION) '.read sql/gallery.sql'
+	@$(WITH_EXTENSION) '.read sql/tissot.sql' > docs/tissot.svg
