@@ -1,5 +1,6 @@
 """Every operation of the catalog beside libproj, forward and inverse, on arrays: the ten worst ratios of CPU time."""
 import argparse
+import ctypes
 import math
 import random
 import sqlite3
@@ -8,6 +9,9 @@ import time
 
 import harness
 from libproj_arrays import Peer, flat, ours, rows
+
+M_TRIM_THRESHOLD = -1
+OPERATIONS = "SELECT id, definition FROM proj_catalog WHERE kind IN ('projection', 'conversion', 'transformation')"
 
 
 def usable_places(db, definition, peer, count):
@@ -18,7 +22,7 @@ def usable_places(db, definition, peer, count):
                       for _ in range(count))
         both = zip(rows(places), rows(ours(db, definition, places, 1)), rows(peer.transform(places, 1)))
         kept = [place for place, mine, theirs in both if math.dist(mine[:2], theirs[:2]) < 1]
-        if len(kept) > count / 5:
+        if len(kept) > count / 3:
             return flat(kept)
     return None
 
@@ -31,23 +35,24 @@ def measure(db, definition, peer, points, direction):
         return None
     prepared = peer.prepared(points, direction)
     times = harness.fastest(lambda: ours(db, definition, points, direction), lambda: peer.run(prepared, direction),
-                            clock=time.process_time)
+                            rounds=15, clock=time.process_time)
     return [seconds * 1e9 / len(rows(points)) for seconds in times]
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--points", type=int, default=4000)
+    parser.add_argument("--points", type=int, default=1500)
     parser.add_argument("--worst", type=int, default=10)
     parser.add_argument("--ids", nargs="*", help="only these operations")
     options, _ = parser.parse_known_args()
     random.seed(1)
+    ctypes.CDLL(None).mallopt(M_TRIM_THRESHOLD, 1 << 28)  # or each copy of an array pays for fresh pages
     db = harness.connect()
     results, skipped = [], []
-    for name, example in db.execute("SELECT id, coalesce(example, '') FROM proj_projections").fetchall():
+    for name, typical in db.execute(OPERATIONS).fetchall():
         if options.ids and name not in options.ids:
             continue
-        definition = f"+proj={name} {example} +ellps=GRS80"
+        definition = f"{typical} +ellps=GRS80"
         peer = Peer(definition)
         try:
             places = usable_places(db, definition, peer, options.points) if peer else None
@@ -65,7 +70,7 @@ def main():
     ratios = [result[0] for result in results]
     print(f"{len(ratios)} directions: geometric mean {statistics.geometric_mean(ratios):.2f}, "
           f"{sum(ratio < 1 for ratio in ratios)} slower than libproj")
-    print("not compared (libproj lacks them, or they need a file):", " ".join(skipped))
+    print("not compared (libproj lacks them, they need a file, or the results differ):", " ".join(skipped))
 
 
 main()
