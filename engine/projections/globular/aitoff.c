@@ -2,11 +2,16 @@
  * with an equidistant cylinder. */
 #include "engine/operation/solver.h"
 
+/* A distance over its sine. */
+static double stretch_of(double sine, double cosine) {
+    return sine == 0 ? 1 : (cosine > 0.7 ? asin(sine) : acos(cosine)) / sine;
+}
+
 static Status aitoff_project(const void *state, LonLat in, XY *out) {
     (void)state;
     double cos_phi = cos(in.phi), up = sin(in.phi);
     double east = cos_phi * sin(in.lam / 2), front = cos_phi * cos(in.lam / 2), sine = sqrt(east * east + up * up);
-    double stretch = sine == 0 ? 1 : (front > 0.7 ? asin(sine) : acos(front)) / sine;
+    double stretch = stretch_of(sine, front);
     *out = (XY){2 * stretch * east, stretch * up};
     return STATUS_OK;
 }
@@ -42,6 +47,29 @@ static Status tripel_project(const void *state, LonLat in, XY *out) {
     return status;
 }
 
+/* Plain Newton steps with the map's own derivatives. False if they do not settle inside the globe. */
+static bool tripel_settles(const Tripel *map, XY target, LonLat *point) {
+    for (int i = 0; i < 8; i++) {
+        double cos_phi = cos(point->phi), up = sin(point->phi), sin_half = sin(point->lam / 2),
+               cos_half = cos(point->lam / 2);
+        double east = cos_phi * sin_half, front = cos_phi * cos_half, sine2 = east * east + up * up;
+        double stretch = stretch_of(sqrt(sine2), front);
+        double by_front = sine2 > 1e-8 ? (stretch * front - 1) / sine2 : -1.0 / 3;
+        double by_lam = -by_front * east / 2, by_phi = -by_front * up * cos_half;
+        XY east_slope = {2 * by_lam * east + stretch * front + map->cos_phi1, by_lam * up};
+        XY north_slope = {2 * (by_phi * east - stretch * up * sin_half), by_phi * up + stretch * cos_phi + 1};
+        XY miss = {2 * (stretch * east - target.x) + point->lam * map->cos_phi1,
+                   stretch * up + point->phi - 2 * target.y};
+        double area = east_slope.x * north_slope.y - east_slope.y * north_slope.x;
+        LonLat step = {(north_slope.x * miss.y - north_slope.y * miss.x) / area,
+                       (east_slope.y * miss.x - east_slope.x * miss.y) / area};
+        *point = (LonLat){point->lam + step.lam, point->phi + step.phi};
+        if (fabs(step.lam) + fabs(step.phi) < 1e-8)
+            return fabs(point->lam) <= PI && fabs(point->phi) <= HALF_PI;
+    }
+    return false;
+}
+
 /* The seed takes Aitoff's parallels as those of an ellipse, rising a little towards the sides. */
 static Status tripel_unproject(const void *state, XY in, LonLat *out) {
     const Tripel *map = state;
@@ -51,7 +79,9 @@ static Status tripel_unproject(const void *state, XY in, LonLat *out) {
         seed.lam = clamp(2 * in.x / (map->cos_phi1 + (1 - part) * (1 + 0.2 * part)), -PI, PI);
         seed.phi = in.y / (1 + 0.028 * seed.lam * seed.lam * (1 - part));
     }
-    return solve_inverse_over(tripel_project, map, in, &seed, map->over, out);
+    *out = seed;
+    return tripel_settles(map, in, out) ? STATUS_OK
+                                        : solve_inverse_over(tripel_project, map, in, &seed, map->over, out);
 }
 
 static bool tripel_setup(void *state, Setup *setup) {

@@ -66,9 +66,23 @@ static double side_of_parallel(const void *data, double height) {
     return (sought->map->bend_of(height) * (square(sought->point.x) + rise * rise) - rise) * (1 - height);
 }
 
+static double grinten1_bend(double height) {
+    return height * height / ((1 - height) * (1 + height + height * height));
+}
+
+/* The same test as a polynomial, for the one map of these that is much used. */
+static Tangent side_of_grinten1(const void *point, double height) {
+    const XY *at = point;
+    double rise = at->y - height, h2 = height * height, chord2 = at->x * at->x + rise * rise;
+    double rest = (1 - height) * (1 + height + h2);
+    return (Tangent){h2 * chord2 - rest * rise, 2 * height * chord2 + h2 * rise + rest};
+}
+
 static double height_through(const Globular *map, XY point) {
     if (!map->bend_of || point.x == 0)
         return clamp(point.y, 0, 1);
+    if (map->bend_of == grinten1_bend && point.y < 0.9)
+        return find_root(side_of_grinten1, &point, 0, 0, point.y, point.y / (1 + point.y * point.x * point.x));
     return find_root_by_secants(side_of_parallel, &(Sought){map, point}, 0, 0, clamp(point.y, 0, 1 - 1e-15));
 }
 
@@ -107,10 +121,6 @@ static double grinten_height(double phi) {
 
 static double grinten_latitude(double height) {
     return PI * height / (1 + height * height);
-}
-
-static double grinten1_bend(double height) {
-    return height * height / ((1 - height) * (1 + height + height * height));
 }
 
 static double grinten2_bend(double height) {

@@ -9,88 +9,87 @@ typedef struct {
     double width, y;
 } Band;
 
+/* θ, and the sine and cosine of θ/s. */
 typedef struct {
-    Band (*band)(const Design *d, double theta);
-    double (*theta_of_ordinate)(const Design *d, double y);
-    double bound; /* θ at the pole is no greater, and the area grows up to here */
-    double bend;  /* the area's second derivative, where it stops growing just at the pole; else 0 */
+    double theta, sine, cosine;
+} Angle;
+
+typedef struct {
+    Band (*band)(const Design *d, Angle angle);
+    bool circular; /* y = q sin(θ/s); otherwise y = qθ, and no sine is needed */
+    double bound;  /* θ at the pole is no greater, and the area grows up to here */
+    double bend;   /* the area's second derivative, where it stops growing just at the pole; else 0 */
 } Curves;
 
 /* Closer than this to such a pole, θ is a linear function of the latitude, and the area cannot tell them apart. */
 #define POLAR_CAP 3e-6
 
+static Band band_at(const Design *d, double theta) {
+    const Curves *curves = d->table;
+    double part = d->s == 1 ? theta : theta / d->s;
+    return curves->band(d, curves->circular ? (Angle){theta, sin(part), cos(part)} : (Angle){theta});
+}
+
 static Tangent area_of(const void *design, double theta) {
-    const Design *d = design;
-    return ((const Curves *)d->table)->band(d, theta).area;
+    return band_at(design, theta).area;
+}
+
+static double theta_of_latitude(const ParallelMap *map, double phi) {
+    const Design *d = &map->design;
+    const Curves *curves = d->table;
+    if (map->angle.pace != 0 && HALF_PI - phi <= POLAR_CAP)
+        return map->angle.limit - map->angle.pace * (HALF_PI - phi);
+    return find_root(area_of, d, d->r * sin(phi), 0, curves->bound, phi == 0 ? 0 : guide_guess(&map->guide, phi));
 }
 
 static MapParallel at_latitude(const ParallelMap *map, double phi) {
-    const Design *d = &map->design;
-    const Curves *curves = d->table;
-    double north = fabs(phi), area = d->r * sin(north), theta = map->angle.limit - map->angle.pace * (HALF_PI - north);
-    if (map->angle.pace == 0 || HALF_PI - north > POLAR_CAP) {
-        double t = map->angle.pace == 0 ? area : north;
-        theta = find_root(area_of, d, area, 0, curves->bound, t * (map->angle.first + map->angle.third * t * t));
-    }
-    Band band = curves->band(d, theta);
+    Band band = band_at(&map->design, theta_of_latitude(map, fabs(phi)));
     return (MapParallel){phi, copysign(band.y, phi), band.width};
 }
 
 static MapParallel at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     const Curves *curves = d->table;
-    double theta = curves->theta_of_ordinate(d, fabs(y)), to_pole = map->angle.limit - theta;
-    Band band = curves->band(d, theta);
-    double phi = to_pole < POLAR_CAP * map->angle.pace ? HALF_PI - to_pole / map->angle.pace
-                                                       : latitude_of_sine(band.area.value / d->r);
+    double part = fabs(y) / d->q;
+    Angle angle =
+        curves->circular ? (Angle){d->s * asin(clamp(part, 0, 1)), part, cosine_of_sine(part)} : (Angle){part};
+    Band band = curves->band(d, angle);
+    double to_pole = map->angle.limit - angle.theta;
+    double phi = map->angle.pace != 0 && to_pole < POLAR_CAP * map->angle.pace
+                     ? HALF_PI - to_pole / map->angle.pace
+                     : latitude_of_sine(band.area.value / d->r);
     return (MapParallel){copysign(phi, y), y, band.width};
 }
 
-/* The first guess at θ is a cubic that is right at the equator and the pole: in the latitude where θ keeps pace with it
- * up to the pole, and otherwise in the area. */
 static bool prepare(ParallelMap *map, Setup *setup) {
     (void)setup;
-    const Design *d = &map->design;
-    const Curves *curves = d->table;
-    bool keeps_pace = curves->bend != 0;
-    double span = keeps_pace ? HALF_PI : d->r;
-    map->angle.limit = keeps_pace ? curves->bound : find_root(area_of, d, d->r, 0, curves->bound, 1);
-    map->angle.pace = keeps_pace ? sqrt(-d->r / curves->bend) : 0;
-    map->angle.first = (keeps_pace ? d->r : 1) / area_of(d, 0).slope;
-    map->angle.third = (map->angle.limit / span - map->angle.first) / (span * span);
+    const Curves *curves = map->design.table;
+    map->angle.limit = curves->bound;
+    map->angle.pace = curves->bend != 0 ? sqrt(-map->design.r / curves->bend) : 0;
+    parallels_guide(map, theta_of_latitude, HALF_PI);
     return true;
 }
 
 static const Formula implicit = {at_latitude, at_ordinate, prepare};
 
-/* Where y = q sin(θ/s). */
-static double theta_of_sine(const Design *d, double y) {
-    return d->s * asin(clamp(y / d->q, 0, 1));
-}
-
-/* Where y = qθ. */
-static double theta_of_multiple(const Design *d, double y) {
-    return y / d->q;
-}
-
-static Band eckert4_band(const Design *d, double theta) {
-    double sine = sin(theta), cosine = cos(theta);
+static Band eckert4_band(const Design *d, Angle angle) {
+    double theta = angle.theta, sine = angle.sine, cosine = angle.cosine;
     return (Band){{theta + sine * (cosine + 2), 2 * cosine * (1 + cosine)}, d->p * (1 + cosine), d->q * sine};
 }
 
-static Band putnins2_band(const Design *d, double theta) {
-    double sine = sin(theta), cosine = cos(theta);
+static Band putnins2_band(const Design *d, Angle angle) {
+    double theta = angle.theta, sine = angle.sine, cosine = angle.cosine;
     return (Band){{theta + sine * (cosine - 1), cosine * (2 * cosine - 1)}, d->p * (cosine - 0.5), d->q * sine};
 }
 
-static Band putnins6_band(const Design *d, double theta) {
-    double root = sqrt(1 + theta * theta);
+static Band putnins6_band(const Design *d, Angle angle) {
+    double theta = angle.theta, root = sqrt(1 + theta * theta);
     return (Band){
         {(2 * d->s - root) * theta - log(theta + root), 2 * (d->s - root)}, d->p * (d->s - root), d->q * theta};
 }
 
-static Band flat_polar_band(const Design *d, double theta) {
-    double sine = sin(theta / d->s), cosine = cos(theta / d->s);
+static Band flat_polar_band(const Design *d, Angle angle) {
+    double theta = angle.theta, sine = angle.sine, cosine = angle.cosine;
     double sin_theta = d->s == 2 ? 2 * sine * cosine : sin(theta);
     double cos_theta = d->s == 2 ? 1 - 2 * sine * sine : cos(theta);
     double weight = d->s == 2 ? 2 : 3;
@@ -99,11 +98,11 @@ static Band flat_polar_band(const Design *d, double theta) {
                   d->q * sine};
 }
 
-static const Curves eckert4 = {eckert4_band, theta_of_sine, HALF_PI, -2};
-static const Curves putnins2 = {putnins2_band, theta_of_sine, PI / 3, -SQRT3 / 2};
-static const Curves putnins6 = {putnins6_band, theta_of_multiple, SQRT3, -SQRT3};
-static const Curves putnins6_flat = {putnins6_band, theta_of_multiple, 2};
-static const Curves flat_polar = {flat_polar_band, theta_of_sine, 1.6};
+static const Curves eckert4 = {eckert4_band, true, HALF_PI, -2};
+static const Curves putnins2 = {putnins2_band, true, PI / 3, -SQRT3 / 2};
+static const Curves putnins6 = {putnins6_band, false, SQRT3, -SQRT3};
+static const Curves putnins6_flat = {putnins6_band, false, 2};
+static const Curves flat_polar = {flat_polar_band, true, 1.6};
 
 #define ECKERT4 0.42223820031577120149 /* 2/√(π(4 + π)) */
 

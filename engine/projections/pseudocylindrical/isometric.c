@@ -7,8 +7,8 @@ static MapParallel loximuthal_at_latitude(const ParallelMap *map, double phi) {
     double y = phi - map->given.latitude;
     if (y == 0 || fabs(phi) >= HALF_PI)
         return (MapParallel){phi, y, y == 0 ? map->design.p : 0};
-    double low = y > 0 ? map->given.latitude : phi, high = y > 0 ? phi : map->given.latitude;
-    double excess = sin(fabs(y) / 2) / (sin(QUARTER_PI - high / 2) * sin(QUARTER_PI + low / 2));
+    double ends = y > 0 ? sin(QUARTER_PI - phi / 2) * map->design.r : sin(QUARTER_PI + phi / 2) * map->design.s;
+    double excess = sin(fabs(y) / 2) / ends;
     return (MapParallel){phi, y, fabs(y) / (excess < 0.1 ? log1p(excess) : log(1 + excess))};
 }
 
@@ -20,6 +20,8 @@ static MapParallel loximuthal_at_ordinate(const ParallelMap *map, double y) {
 
 static bool prepare_loximuthal(ParallelMap *map, Setup *setup) {
     map->design.p = cos(map->given.latitude);
+    map->design.r = sin(QUARTER_PI + map->given.latitude / 2);
+    map->design.s = sin(QUARTER_PI - map->given.latitude / 2);
     return map->design.p > 1e-8 || SETUP_FAIL(setup, ERROR_BAD_VALUE, "lat_1 must lie between the poles, not on one");
 }
 

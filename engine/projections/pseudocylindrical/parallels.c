@@ -28,6 +28,16 @@ bool parallels_use_latitude(ParallelMap *map, Setup *setup, void (*init)(Auxilia
     return true;
 }
 
+void parallels_guide(ParallelMap *map, double (*solve)(const ParallelMap *, double), double span) {
+    Guide guide = {GUIDE_STEPS / span};
+    map->guide = guide;
+    for (int i = 0; i <= GUIDE_STEPS; i++)
+        map->guide.roots[i] = (double)i / GUIDE_STEPS;
+    for (int i = 0; i <= GUIDE_STEPS; i++)
+        guide.roots[i] = solve(map, span * i / GUIDE_STEPS);
+    map->guide = guide;
+}
+
 Status parallels_project(const void *state, LonLat in, XY *out) {
     const ParallelMap *map = state;
     MapParallel parallel = map->design.formula->at_latitude(map, in.phi);

@@ -26,6 +26,13 @@ typedef struct {
     const void *table;
 } Design;
 
+enum { GUIDE_STEPS = 32 };
+
+/* The root of a map's equation at even steps from 0, so that Newton's method starts two steps from the end. */
+typedef struct {
+    double steps_per_unit, roots[GUIDE_STEPS + 1];
+} Guide;
+
 struct ParallelMap {
     Design design;
     double south, north; /* the poles' y, unless `prepare` sets others */
@@ -34,11 +41,14 @@ struct ParallelMap {
             double m, n, q, alpha, latitude;
         } given; /* the parameters, as declared */
         struct {
-            double limit, first, third, pace;
-        } angle; /* see auxiliary_angle.c */
+            double limit;    /* its greatest value */
+            double greatest; /* of its equation's left side */
+            double pace;     /* its rate with the latitude at the pole */
+        } angle;             /* of a map that is drawn from an auxiliary angle */
     };
     double es;
     const AuxiliaryLatitude *auxiliary;
+    Guide guide;
 };
 
 #define GIVEN(member) offsetof(ParallelMap, given.member)
@@ -48,6 +58,18 @@ Status parallels_project(const void *state, LonLat in, XY *out);
 Status parallels_unproject(const void *state, XY in, LonLat *out);
 /* Gives the map the ellipsoid's eccentricity and one of its auxiliary latitudes. */
 bool parallels_use_latitude(ParallelMap *map, Setup *setup, void (*init)(AuxiliaryLatitude *, const Ellipsoid *));
+
+/* Fills the guide from `solve`, for arguments from 0 to `span`. `solve` may itself consult the guide. */
+void parallels_guide(ParallelMap *map, double (*solve)(const ParallelMap *, double), double span);
+
+/* The parabola through the three nearest entries, for t ≥ 0. */
+static inline double guide_guess(const Guide *guide, double t) {
+    double place = t * guide->steps_per_unit;
+    int i = place > 1 ? place < GUIDE_STEPS - 1 ? (int)(place + 0.5) : GUIDE_STEPS - 1 : 1;
+    const double *root = &guide->roots[i];
+    double past = place - i;
+    return root[0] + past / 2 * (root[1] - root[-1] + past * (root[1] - 2 * root[0] + root[-1]));
+}
 
 /* Defines operation_<key>. The last arguments initialise its Design. */
 #define PARALLEL_MAP(key, title, group, flags, declared, typical, ...)                                                 \

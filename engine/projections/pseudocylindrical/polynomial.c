@@ -36,14 +36,24 @@ static MapParallel fitted_at_latitude(const ParallelMap *map, double phi) {
     return (MapParallel){phi, phi * even_polynomial(&fit->y, phi), even_polynomial(&fit->width, phi)};
 }
 
-static MapParallel fitted_at_ordinate(const ParallelMap *map, double y) {
+static double fitted_latitude(const ParallelMap *map, double y) {
     const Fit *fit = map->design.table;
-    double phi = find_root(odd_polynomial, &fit->y, y, -HALF_PI, HALF_PI, y / map->design.q);
-    return (MapParallel){phi, y, even_polynomial(&fit->width, phi)};
+    return find_root(odd_polynomial, &fit->y, y, 0, HALF_PI, y == 0 ? 0 : guide_guess(&map->guide, y));
 }
 
-/* q is a typical y/phi, for the first guess. */
-static const Formula fitted = {fitted_at_latitude, fitted_at_ordinate};
+static MapParallel fitted_at_ordinate(const ParallelMap *map, double y) {
+    const Fit *fit = map->design.table;
+    double phi = fitted_latitude(map, fabs(y));
+    return (MapParallel){copysign(phi, y), y, even_polynomial(&fit->width, phi)};
+}
+
+static bool prepare_fitted(ParallelMap *map, Setup *setup) {
+    (void)setup;
+    parallels_guide(map, fitted_latitude, fitted_at_latitude(map, HALF_PI).y);
+    return true;
+}
+
+static const Formula fitted = {fitted_at_latitude, fitted_at_ordinate, prepare_fitted};
 
 /* Šavrič, Jenny, Patterson, Petrovič and Hurni (2011). */
 static const Fit natural_earth = {{7, {0.8707, -0.131979, -0.013791, 0, 0, 0.003971, -0.001529}},
@@ -56,10 +66,10 @@ static const Fit patterson = {{1, {1}}, {5, {1.0148, 0, 0.23185, -0.14499, 0.024
 /* Jenny, Šavrič and Patterson (2015). */
 static const Fit compact_miller = {{1, {1}}, {3, {0.9902, 0.1604, -0.03054}}};
 
-PSEUDOCYLINDER(natearth, "Natural Earth", 0, &fitted, .q = 1.005, .table = &natural_earth);
-PSEUDOCYLINDER(natearth2, "Natural Earth 2", 0, &fitted, .q = 1.01, .table = &natural_earth2);
-CYLINDER(patterson, "Patterson Cylindrical", &fitted, .q = 1.12, .table = &patterson);
-CYLINDER(comill, "Compact Miller", &fitted, .q = 1.13, .table = &compact_miller);
+PSEUDOCYLINDER(natearth, "Natural Earth", 0, &fitted, .table = &natural_earth);
+PSEUDOCYLINDER(natearth2, "Natural Earth 2", 0, &fitted, .table = &natural_earth2);
+CYLINDER(patterson, "Patterson Cylindrical", &fitted, .table = &patterson);
+CYLINDER(comill, "Compact Miller", &fitted, .table = &compact_miller);
 
 /* Equal Earth: Šavrič, Patterson and Jenny (2018). y is a polynomial in θ, where sin θ = (√3/2) sin(authalic). */
 static const Polynomial equal_earth_y = {5, {1.340264, -0.081106, 0, 0.000893, 0.003796}};

@@ -31,23 +31,22 @@ static Tangent blend(const void *design, double theta) {
     return (Tangent){d->s * theta + d->u * sin(theta), d->s + d->u * cos(theta)};
 }
 
-/* The θ up to `bound` at which the blend is `sum`, guessed from the reversed series. */
-static double unblend(const Design *d, double sum, double bound) {
-    double t = sum / (d->s + d->u), k = d->u / (d->s + d->u) / 6;
-    return find_root(blend, d, sum, -bound, bound, t * (1 + k * t * t * (1 + 3 * k * t * t)));
+/* The general series, with m in s: mθ + sin θ = r sin phi, width = p(m + cos θ), y = qθ. */
+static double general_theta(const ParallelMap *map, double phi) {
+    const Design *d = &map->design;
+    double sum = d->r * sin(phi);
+    if (sum > map->angle.greatest + 1e-15)
+        return NAN;
+    if (d->s == 0 || phi == 0)
+        return d->r == 1 ? phi : asin(clamp(sum, 0, 1));
+    double guess = guide_guess(&map->guide, phi); /* NaN next to where the map ends */
+    return find_root(blend, d, sum, 0, map->angle.limit, isnan(guess) ? 1 : guess);
 }
 
-/* The general series, with m in s: mθ + sin θ = r sin phi, width = p(m + cos θ), y = qθ. */
 static MapParallel general_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double sum = d->r * sin(phi), theta = phi;
-    if (fabs(sum) > map->angle.first + 1e-15)
-        return (MapParallel){phi, NAN, NAN};
-    if (d->s != 0)
-        theta = unblend(d, sum, map->angle.limit);
-    else if (d->r != 1)
-        theta = asin(clamp(sum, -1, 1));
-    return (MapParallel){phi, d->q * theta, d->p * (d->s + cos(theta))};
+    double theta = general_theta(map, fabs(phi));
+    return (MapParallel){phi, copysign(d->q * theta, phi), d->p * (d->s + cos(theta))};
 }
 
 static MapParallel general_at_ordinate(const ParallelMap *map, double y) {
@@ -68,9 +67,10 @@ static bool prepare_general(ParallelMap *map, Setup *setup) {
     d->p = 1 / (d->q * d->r);
     d->u = 1;
     map->angle.limit = d->s <= 1 ? acos(-d->s) : (d->r + 1) / d->s;
-    map->angle.first = blend(d, map->angle.limit).value;
-    if (d->r > map->angle.first)
+    map->angle.greatest = blend(d, map->angle.limit).value;
+    if (d->r > map->angle.greatest)
         map->north = d->q * map->angle.limit;
+    parallels_guide(map, general_theta, HALF_PI);
     return true;
 }
 
@@ -94,16 +94,21 @@ static MapParallel foucaut_at_latitude(const ParallelMap *map, double phi) {
     return (MapParallel){phi, y.value, cos(phi) / y.slope};
 }
 
+static double foucaut_latitude(const ParallelMap *map, double y) {
+    return find_root(blend, &map->design, y, 0, HALF_PI, y == 0 ? 0 : guide_guess(&map->guide, y));
+}
+
 static MapParallel foucaut_at_ordinate(const ParallelMap *map, double y) {
     if (map->design.s == 0)
         return (MapParallel){latitude_of_sine(y), y, 1};
-    return foucaut_at_latitude(map, unblend(&map->design, y, HALF_PI));
+    return foucaut_at_latitude(map, copysign(foucaut_latitude(map, fabs(y)), y));
 }
 
 static bool prepare_foucaut(ParallelMap *map, Setup *setup) {
     (void)setup;
     map->design.s = map->given.n;
     map->design.u = 1 - map->given.n;
+    parallels_guide(map, foucaut_latitude, blend(&map->design, HALF_PI).value);
     return true;
 }
 
