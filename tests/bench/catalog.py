@@ -10,14 +10,17 @@ import time
 import harness
 from libproj_arrays import Peer, flat, ours, rows
 
+HOMES = {"alsk": (-152, 64), "col_urban": (-74, 5), "gs48": (-96, 39), "gs50": (-120, 45), "krovak": (17, 49),
+         "labrd": (46, -19), "lee_os": (-165, -10), "mil_os": (20, 18), "nzmg": (173, -41)}
 M_TRIM_THRESHOLD = -1
 OPERATIONS = "SELECT id, definition FROM proj_catalog WHERE kind IN ('projection', 'conversion', 'transformation')"
 
 
-def usable_places(db, definition, peer, count):
+def usable_places(db, name, definition, peer, count):
     """Points that both take: over the globe, or near the map's origin where it covers little of the globe."""
-    origin = rows(ours(db, definition, flat([(0, 0, 0, 2020)]), -1))[0]
-    for lon, lat, reach in [(0, 0, 170), (origin[0], origin[1], 3)]:
+    origin = HOMES.get(name) or rows(ours(db, definition, flat([(0, 0, 0, 2020)]), -1))[0]
+    near_origin = [(origin[0], origin[1], 3)]
+    for lon, lat, reach in near_origin if name in HOMES else [(0, 0, 170), *near_origin]:
         places = flat((lon + random.uniform(-reach, reach), lat + random.uniform(-reach, reach) / 2, 0, 2020)
                       for _ in range(count))
         both = zip(rows(places), rows(ours(db, definition, places, 1)), rows(peer.transform(places, 1)))
@@ -55,7 +58,7 @@ def main():
         definition = f"{typical} +ellps=GRS80"
         peer = Peer(definition)
         try:
-            places = usable_places(db, definition, peer, options.points) if peer else None
+            places = usable_places(db, name, definition, peer, options.points) if peer else None
         except sqlite3.Error:
             places = None
         if not places:

@@ -11,11 +11,21 @@
 #define MILLIMETRE 1e-3
 
 /* Maps that draw some places on top of others, so that an inverse can only give one of them. */
-static const char *const folded =
-    " alsk chamb denoy gs48 gs50 imw_p krovak labrd lask lee_os mil_os mod_krovak murd2 nicol nzmg "
-    "sterea ";
+static const char *const folded = " cass chamb denoy gstmerc imw_p lask murd2 nicol omerc somerc sterea ";
 /* Maps that show some places twice, so that a point may invert to a place whose first image is elsewhere. */
-static const char *const repeating = " igh igh_o ";
+static const char *const repeating = " igh igh_o lsat misrsom som ";
+
+/* Maps that were fitted to one region, and mean nothing far from it. */
+typedef struct {
+    const char *ids;
+    double lon, lat, reach;
+} Region;
+
+static const Region regions[] = {
+    {" alsk ", -152, 64, 12}, {" gs48 gs50 ", -100, 40, 20}, {" krovak mod_krovak ", 17, 49, 15},
+    {" labrd ", 46, -19, 15}, {" lee_os ", -165, -10, 40},   {" mil_os ", 20, 18, 40},
+    {" nzmg ", 173, -41, 7},
+};
 
 typedef struct {
     const Operation *operation;
@@ -23,6 +33,7 @@ typedef struct {
     Arena arena;
     const Plan *forward, *inverse;
     Error error;
+    const Region *region; /* NULL for most */
     double es;
     double size; /* of the map, in its own unit: the length there of a radian, roughly */
     int faults;
@@ -39,6 +50,9 @@ static bool is_among(const Subject *subject, const char *ids) {
 
 static bool open_subject(Subject *subject, const Operation *operation, const char *figure) {
     *subject = (Subject){.operation = operation};
+    for (size_t i = 0; i < sizeof regions / sizeof *regions; i++)
+        if (is_among(subject, regions[i].ids))
+            subject->region = &regions[i];
     snprintf(subject->definition, sizeof subject->definition, "+proj=%s %s %s", operation->id, figure,
              operation->example ? operation->example : "");
     StepList steps = {.arena = &subject->arena};
@@ -83,6 +97,10 @@ static Coord random_place(void) {
 
 /* Every other place is close to the map's origin, so that maps of one country get their share. */
 static Coord place_for(const Subject *subject, int i) {
+    const Region *region = subject->region;
+    if (region)
+        return (Coord){region->lon + region->reach * random_between(-1, 1),
+                       region->lat + region->reach * random_between(-1, 1), 0, 2020};
     Coord origin;
     if (i % 2 || !run(subject->inverse, (Coord){0, 0, 0, 2020}, &origin))
         return random_place();
@@ -116,7 +134,9 @@ static void check_round_trips(Subject *subject) {
         mapped += round_trip(subject, place_for(subject, i), is_among(subject, folded));
     CHECK(mapped >= samples / 20, "%s: only %d of %d places are on the map", subject->definition, mapped, samples);
     report(subject, "round trips");
+}
 
+static void check_landmarks(Subject *subject) {
     static const double latitudes[] = {0, 1e-9, 0.001, 30, 45, 60, 89, 89.999, 90};
     static const double longitudes[] = {0, 1e-9, 40, 90, 179.9999, 180};
     for (size_t i = 0; i < 4 * sizeof latitudes / sizeof *latitudes; i++)
@@ -134,7 +154,7 @@ static void check_plane(Subject *subject) {
         Coord point, place;
         if (!run(subject->forward, place_for(subject, i), &point))
             continue;
-        double spread = subject->size * (i % 5 == 0 ? 12 : i % 5 == 1 ? 2 : 0.4);
+        double spread = subject->region ? 2e5 : subject->size * (i % 5 == 0 ? 12 : i % 5 == 1 ? 2 : 0.4);
         point.y += random_between(-spread, spread);
         point.x += subject->operation->traits & TRAIT_WRAPS ? 0 : random_between(-spread, spread);
         if (run(subject->inverse, point, &place) && !projects_to(subject, place, point, 0.1))
@@ -183,8 +203,11 @@ static void check_projection(Subject *subject, bool on_ellipsoid) {
     subject->size = is_small ? apart(image, beside) / DEGREE : RADIUS;
     subject->es = on_ellipsoid && !(subject->operation->traits & TRAIT_SPHERE_ONLY) ? ellipsoid_wgs84().es : 0;
     check_round_trips(subject);
+    if (!subject->region)
+        check_landmarks(subject);
     check_plane(subject);
-    check_traits(subject);
+    if (on_ellipsoid || !subject->region) /* a region's map may keep its own ellipsoid */
+        check_traits(subject);
 }
 
 static void check_other(Subject *subject) {

@@ -24,14 +24,15 @@ typedef struct {
 /* Closer than this to such a pole, θ is a linear function of the latitude, and the area cannot tell them apart. */
 #define POLAR_CAP 3e-6
 
-static Band band_at(const Design *d, double theta) {
+static Angle angle_of(const Design *d, double theta) {
     const Curves *curves = d->table;
     double part = d->s == 1 ? theta : theta / d->s;
-    return curves->band(d, curves->circular ? (Angle){theta, sin(part), cos(part)} : (Angle){theta});
+    return curves->circular ? (Angle){theta, sin(part), cos(part)} : (Angle){theta};
 }
 
 static Tangent area_of(const void *design, double theta) {
-    return band_at(design, theta).area;
+    const Design *d = design;
+    return ((const Curves *)d->table)->band(d, angle_of(d, theta)).area;
 }
 
 static double theta_of_latitude(const ParallelMap *map, double phi) {
@@ -42,8 +43,34 @@ static double theta_of_latitude(const ParallelMap *map, double phi) {
     return find_root(area_of, d, d->r * sin(phi), 0, curves->bound, phi == 0 ? 0 : guide_guess(&map->guide, phi));
 }
 
+/* Turns the angle by so small a step that two terms of the series are exact. */
+static Angle nudge(const Design *d, Angle angle, double step) {
+    double turn = step / d->s, keep = 1 - turn * turn / 2;
+    turn -= turn * turn * turn / 6;
+    return (Angle){angle.theta + step, angle.sine * keep + angle.cosine * turn,
+                   angle.cosine * keep - angle.sine * turn};
+}
+
+/* Away from the pole the guide is so close that a few plain steps finish, and one sine serves for all. */
+static Band band_of_latitude(const ParallelMap *map, double phi) {
+    const Design *d = &map->design;
+    const Curves *curves = d->table;
+    double area = d->r * sin(phi);
+    Angle angle = angle_of(d, guide_guess(&map->guide, phi));
+    for (int i = 0; i < 3 && phi > 0 && phi < 1.55; i++) {
+        Tangent here = curves->band(d, angle).area;
+        double step = (area - here.value) / here.slope;
+        if (!(fabs(step) < 2e-4))
+            break;
+        angle = nudge(d, angle, step);
+        if (fabs(step) < 1e-9)
+            return curves->band(d, angle);
+    }
+    return curves->band(d, angle_of(d, theta_of_latitude(map, phi)));
+}
+
 static MapParallel at_latitude(const ParallelMap *map, double phi) {
-    Band band = band_at(&map->design, theta_of_latitude(map, fabs(phi)));
+    Band band = band_of_latitude(map, fabs(phi));
     return (MapParallel){phi, copysign(band.y, phi), band.width};
 }
 
