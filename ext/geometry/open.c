@@ -43,6 +43,8 @@ static bool open_text(Arena *arena, const char *source, size_t length, Geometry 
         return true;
     if (*source == '0' || *source == '\\' || (length > 4 && memcmp(source, "4750", 4) == 0))
         return open_hex(arena, source, length, geometry, error);
+    if (length > UINT32_MAX)
+        return FAIL(error, ERROR_LIMIT, "the geometry's text is longer than 4 GB; split it");
     GeometryText *text = arena_copy(arena, &(GeometryText){arena, error, source, length}, sizeof *text);
     if (!text)
         return FAIL_MEMORY(error);

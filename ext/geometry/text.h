@@ -5,6 +5,8 @@
 
 #include "ext/geometry/geometry.h"
 
+#include <stdint.h>
+
 typedef struct {
     double axes[3]; /* z is NaN where there is none */
 } TextVertex;
@@ -17,11 +19,12 @@ typedef enum {
     EDIT_REMOVE,
 } EditKind;
 
+/* There is one for every number, so it is kept small. */
 typedef struct {
-    size_t start, end; /* in the source */
+    uint32_t start, end; /* in the source */
     EditKind kind;
     int detail;
-    size_t first, last;
+    uint32_t first, last;
 } Edit;
 
 typedef struct GeometryText {
