@@ -15,7 +15,7 @@ typedef struct {
 struct Registry {
     Context *context;
     sqlite3 *db;
-    bool has_rest; /* the second part of the built-in registry is attached */
+    bool has_rest;              /* the second part of the built-in registry is attached */
     char *database, *auxiliary; /* the settings; NULL for the default */
     IdleStatement idle[IDLE_STATEMENTS];
     size_t idle_count;

@@ -9,28 +9,25 @@
 #define SOUTHWARD (0.01002 * GRADS_PER_KILOMETRE)
 
 typedef struct {
-  double a, phi0;
+    double a, phi0;
 } MiningGrid;
 
 static Status project(const void *state, LonLat in, XY *out) {
-  const MiningGrid *grid = state;
-  double north = in.phi - grid->phi0;
-  *out = (XY){in.lam / EASTWARD / grid->a,
-              north / (north > 0 ? NORTHWARD : SOUTHWARD) / grid->a};
-  return STATUS_OK;
+    const MiningGrid *grid = state;
+    double north = in.phi - grid->phi0;
+    *out = (XY){in.lam / EASTWARD / grid->a, north / (north > 0 ? NORTHWARD : SOUTHWARD) / grid->a};
+    return STATUS_OK;
 }
 
 static Status unproject(const void *state, XY in, LonLat *out) {
-  const MiningGrid *grid = state;
-  *out = (LonLat){in.x * grid->a * EASTWARD,
-                  grid->phi0 +
-                      in.y * grid->a * (in.y > 0 ? NORTHWARD : SOUTHWARD)};
-  return STATUS_OK;
+    const MiningGrid *grid = state;
+    *out = (LonLat){in.x * grid->a * EASTWARD, grid->phi0 + in.y * grid->a * (in.y > 0 ? NORTHWARD : SOUTHWARD)};
+    return STATUS_OK;
 }
 
 static bool setup_grid(void *state, Setup *setup) {
-  *(MiningGrid *)state = (MiningGrid){setup->ellipsoid.a, setup->frame.phi0};
-  return true;
+    *(MiningGrid *)state = (MiningGrid){setup->ellipsoid.a, setup->frame.phi0};
+    return true;
 }
 
 const Operation operation_tunisia_mining = {
