@@ -131,7 +131,7 @@ typedef struct {
     const char *kind, *id, *name, *definition;
 } CatalogEntry;
 
-enum { OPERATIONS, ELLIPSOIDS, UNITS, DATUMS, MERIDIANS, LISTS };
+enum { OPERATIONS, PIPELINE, ELLIPSOIDS, UNITS, DATUMS, MERIDIANS, LISTS };
 
 /* Its id is NULL past the end of the list. */
 static CatalogEntry entry_at(Arena *arena, Position at) {
@@ -143,6 +143,9 @@ static CatalogEntry entry_at(Arena *arena, Position at) {
                                                        example ? example : "")}
                          : (CatalogEntry){0};
     }
+    if (at.list == PIPELINE) /* the parser's own, with no descriptor */
+        return (CatalogEntry){"conversion", at.item ? NULL : "pipeline", "Steps run one after another",
+                              "+proj=pipeline +step +inv +proj=utm +zone=32 +step +proj=utm +zone=33"};
     if (at.list == ELLIPSOIDS) {
         const NamedEllipsoid *named = &named_ellipsoids[at.item];
         return (CatalogEntry){

@@ -46,13 +46,25 @@ static void add_node(LatitudeSeries *series, const Nodes *nodes, double value, d
 }
 
 /* sin(2(k+1)φ) / sin 2φ is the Chebyshev polynomial U_k of cos 2φ. */
-void series_to_powers(double c[SERIES_SHORT]) {
+static void series_to_powers(double c[SERIES_SHORT]) {
     c[0] = c[0] - c[2] + c[4];
     c[1] = 2 * c[1] - 4 * c[3] + 6 * c[5];
     c[2] = 4 * c[2] - 12 * c[4];
     c[3] = 8 * c[3] - 32 * c[5];
     c[4] *= 16;
     c[5] *= 32;
+}
+
+void series_from_table(const double table[SERIES_SHORT][SERIES_SHORT], double n, double c[SERIES_SHORT]) {
+    double leading = 1;
+    for (int j = 0; j < SERIES_SHORT; j++) {
+        leading *= n;
+        c[j] = 0;
+        for (int k = SERIES_SHORT - 1 - j; k >= 0; k--)
+            c[j] = c[j] * n + table[j][k];
+        c[j] *= leading;
+    }
+    series_to_powers(c);
 }
 
 static void shorten(LatitudeSeries *series) {
@@ -109,6 +121,24 @@ static Exact exact_conformal(const Ellipsoid *ellipsoid, double sine, double cos
                    -w / sine};
 }
 
+/* Engsager and Poder (2007): row j holds the coefficients of n^(j+1) … n^6 in the factor of sin 2(j+1)φ in χ - φ. */
+static const double conformal_in_n[6][6] = {
+    {-2, 2 / 3.0, 4 / 3.0, -82 / 45.0, 32 / 45.0, 4642 / 4725.0},
+    {5 / 3.0, -16 / 15.0, -13 / 9.0, 904 / 315.0, -1522 / 945.0},
+    {-26 / 15.0, 34 / 21.0, 8 / 5.0, -12686 / 2835.0},
+    {1237 / 630.0, -12 / 5.0, -24832 / 14175.0},
+    {-734 / 315.0, 109598 / 31185.0},
+    {444337 / 155925.0},
+};
+
+static Exact sixth_order_conformal(const Ellipsoid *ellipsoid, double sine, double cosine) {
+    double c[SERIES_SHORT];
+    series_from_table(conformal_in_n, ellipsoid->n, c);
+    double difference = 2 * sine * cosine * polynomial6(c, splat(1 - 2 * sine * sine))[0];
+    double turn = portable_sin(difference), keep = portable_cos(difference), norm = 1 / (keep - turn * sine / cosine);
+    return (Exact){difference, norm * turn / (sine * cosine), norm - 1};
+}
+
 /* The area from the equator is proportional to Σ a_k sin^(2k+1) φ, with a_k = e^2k (2k+2) / (2k+1). Gives Σ a_k, and
  * the d for which sin β = sin φ (1 - d cos² φ). */
 static double authalic_sums(const Ellipsoid *ellipsoid, double sine, double *d) {
@@ -144,6 +174,11 @@ void conformal_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellip
 void conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid) {
     AuxiliaryLatitude unused;
     fit(ellipsoid, exact_conformal, &unused, ratios);
+}
+
+void sixth_order_conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid) {
+    AuxiliaryLatitude unused;
+    fit(ellipsoid, sixth_order_conformal, &unused, ratios);
 }
 
 void authalic_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid) {

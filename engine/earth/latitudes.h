@@ -25,8 +25,8 @@ void conformal_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellip
 void authalic_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 void rectifying_latitude_init(AuxiliaryLatitude *latitude, const Ellipsoid *ellipsoid);
 
-/* Turns the factors of sin 2φ … sin 12φ into those of the powers of cos 2φ, as a short series holds them. */
-void series_to_powers(double c[SERIES_SHORT]);
+/* A short series from a table whose row j holds the coefficients of n^(j+1) … n^6 in the factor of sin 2(j+1)φ. */
+void series_from_table(const double table[SERIES_SHORT][SERIES_SHORT], double n, double c[SERIES_SHORT]);
 
 /* What to add to an angle, from its sine and cosine: the series times sin 2φ. */
 double series_correction(const LatitudeSeries *series, double sine, double cosine);
@@ -64,5 +64,7 @@ Parallel authalic_parallel(const LatitudeRatios *authalic, const Ellipsoid *elli
 
 void conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
 void authalic_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
+/* Cut at n^6, as Krüger's series is, and without the isometric series. */
+void sixth_order_conformal_ratios_init(LatitudeRatios *ratios, const Ellipsoid *ellipsoid);
 
 #endif

@@ -24,7 +24,7 @@ typedef struct {
 static const Region regions[] = {
     {" alsk ", -152, 64, 12}, {" gs48 gs50 ", -100, 40, 20}, {" krovak mod_krovak ", 17, 49, 15},
     {" labrd ", 46, -19, 15}, {" lee_os ", -165, -10, 40},   {" mil_os ", 20, 18, 40},
-    {" nzmg ", 173, -41, 7},
+    {" nzmg ", 173, -41, 20},
 };
 
 typedef struct {

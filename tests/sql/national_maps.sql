@@ -11,6 +11,8 @@ INSERT INTO known_points VALUES
     ('+proj=gs50 +R=1', -80, 26, 3919052.0421, -1178688.7444, 1e-3, 'PROJ 9.1.1'),
     ('+proj=alsk', -165, 55, -829093.9450, -917220.9391, 1e-3, 'PROJ 9.1.1'),
     ('+proj=alsk +R=1', -135, 58, 990862.7542, -536956.9272, 1e-3, 'PROJ 9.1.1'),
+    ('+proj=tunisia_mining +lat_0=32.93676 +lon_0=7.051005 +x_0=270000 +y_0=360000', 7.401933, 35.081973, 302000, 598000, 1e-3,
+        'the formulas of EPSG method 9816: 8.22437 and 38.97997 grads'),
     ('+proj=nzmg', 173, -41, 2510000.0000, 6023150.0000, 1e-3, 'PROJ 9.1.1'),
     ('+proj=nzmg', 167, -46, 2045455.8585, 5450754.7510, 1e-3, 'PROJ 9.1.1'),
     ('+proj=nzmg', 178.5, -37.7, 2994976.0164, 6374559.3433, 1e-3, 'PROJ 9.1.1'),
@@ -31,8 +33,8 @@ INSERT INTO same VALUES ('labrd takes the manual''s name for its azimuth',
     proj_fwd('+proj=labrd +lat_0=-18.9 +azimuth=18.9', 3, -12), proj_fwd('+proj=labrd +lat_0=-18.9 +azi=18.9', 3, -12));
 
 INSERT INTO near
-SELECT 'nzmg inverts from 24°S to 57°S', max(abs(proj_inv_y('+proj=nzmg', x, y) + value)), 0, 1e-9, 'the round trip'
-FROM generate_series(24, 57), proj_fwd('+proj=nzmg', 165 + value % 15, -value);
+SELECT 'nzmg inverts from 12°S to 62°S', max(abs(proj_inv_y('+proj=nzmg', x, y) + value)), 0, 1e-9, 'the round trip'
+FROM generate_series(12, 62), proj_fwd('+proj=nzmg', 165 + value % 15, -value);
 
 INSERT INTO near SELECT 'krovak ignores the given ellipsoid both ways', proj_inv('+proj=krovak +ellps=GRS80', x, y),
     '[14.4, 50.1]', 1e-9, 'the round trip' FROM proj_fwd('+proj=krovak +ellps=bessel', 14.4, 50.1);

@@ -42,6 +42,15 @@ INSERT INTO near SELECT title, got, wanted, tolerance, source FROM (
     UNION ALL SELECT 'horner, vneg, iterated', cct_inv(complex_sum || ' +vneg', 1262, -709), '[12,17]', 1e-12, 'cct 9.1.1' FROM d
     UNION ALL SELECT 'horner, given inverse', cct_inv(complex_sum || ' +inv_origin=1,1 +inv_c=1,2,30,400', 12, 23), '[9132,-3739]', 0, 'cct 9.1.1' FROM d);
 
+INSERT INTO near VALUES
+    ('horner, linear', cct_fwd('+proj=horner +deg=1 +fwd_origin=1,2 +fwd_u=5,2,3 +fwd_v=7,4,-1', 10, 20, 0), '[77.000000000,70.000000000,0.000000000]', 0, 'cct 9.1.1'),
+    ('molodensky, to ED50', cct_fwd('+proj=molodensky +ellps=WGS84 +da=251 +df=1.41927e-5 +dx=84.87 +dy=96.49 +dz=116.95', 2.13, 53.81, 73),
+        '[2.131415853,53.810762591,28.022675560]', 1e-8, 'cct 9.1.1'),
+    ('vertoffset, Swiss', cct_fwd('+proj=vertoffset +lat_0=46d55 +lon_0=8d11 +dh=-0.245 +slope_lat=-0.21 +slope_lon=-0.032', 9.67, 47.33, 473),
+        '[9.670000000,47.330000000,472.690784973]', 1e-8, 'cct 9.1.1'),
+    ('the pipeline of the catalog', (SELECT cct_fwd(definition, 691875.632, 6098907.825) FROM proj_catalog WHERE id = 'pipeline'),
+        '[308124.368,6098907.825]', 1e-3, '12°E lies halfway between the two zones');
+
 INSERT INTO refused VALUES
     ('cct_fwd(''+proj=topocentric +X_0=1 +Y_0=2'', 1, 2, 3)', 'needs X_0, Y_0 and Z_0, or lon_0 and lat_0'),
     ('cct_fwd(''+proj=topocentric +X_0=1 +Y_0=2 +Z_0=3 +h_0=4'', 1, 2, 3)', 'not both'),

@@ -29,6 +29,11 @@ INSERT INTO near VALUES
     ('a pole is a corner', proj_fwd('+proj=adams_ws2 +R=1', 0, 90), '[0, 2.6220576]', 1e-7, '√2 K'),
     ('a corner of the rim', proj_fwd('+proj=guyou +R=1', 90, 45), '[1.8540747, 1.8540747]', 1e-7, 'K');
 
+INSERT INTO near
+SELECT 'adams_ws2 inverts beside the antimeridian', max(abs(proj_inv_x('+proj=adams_ws2', x, y) - (180 - pow(0.5, value)))), 0, 9e-9,
+    'the round trip'
+FROM generate_series(1, 40), proj_fwd('+proj=adams_ws2', 180 - pow(0.5, value), 20);
+
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=peirce_q +shape=round'', 0, 0)', 'shape'),
     ('proj_fwd(''+proj=peirce_q +scrollx=2'', 0, 0)', 'scrollx'),

@@ -96,9 +96,13 @@ INSERT INTO near VALUES
     ('Mercator repeats sideways', proj_inv_x('+proj=webmerc', 20037508.342789244 * 1.5, 0), -90, 1e-12, '270 degrees east'),
     ('no epoch is the central one', cct_fwd('+proj=helmert +x=1 +dx=1 +t_epoch=2000', 0, 0, 0), '[1, 0, 0]', 0, 'the definition'),
     ('a GPS week', cct_fwd_t('+proj=unitconvert +t_in=decimalyear +t_out=gps_week', 0, 0, 0, 2020.5), 14788 / 7.0, 1e-9, '2 July 2020 is 14788 days after 6 January 1980'),
-    ('a flattening of 1/16', cct_fwd('+proj=etmerc +a=6400000 +b=6000000', 12, 55), '[800143.70880, 5736525.44824]', 0.004, 'the exact map, in 30 digits; the series stops at n^6'),
+    ('a flattening of 1/16', cct_fwd('+proj=etmerc +a=6400000 +b=6000000', 12, 55), '[800143.70880, 5736525.44824]', 0.005, 'the exact map, in 30 digits; both series stop at n^6'),
     ('a date from a decimal year', cct_fwd_t('+proj=unitconvert +t_in=decimalyear +t_out=yyyymmdd', 0, 0, 0, 2023 + 364 / 365.0), 20231231, 0, 'the calendar');
 INSERT INTO same VALUES ('no epoch stays none', cct_fwd_t('+proj=unitconvert +t_in=mjd +t_out=gps_week', 0, 0), NULL);
+
+INSERT INTO near VALUES
+    ('+approx has its own meridian arc', proj_fwd('+proj=tmerc +approx', 0, 60), '[0, 6654072.8193707]', 2e-7, 'PROJ 9.1.1'),
+    ('tmerc on a flat body', proj_fwd('+proj=tmerc +a=6400000 +b=6000000', 4, 40), '[351232.54593,4044224.39710]', 1e-5, 'PROJ 9.1.1');
 
 INSERT INTO refused VALUES
     ('cct_fwd(''+proj=merc'', 0, 90)', 'outside the domain of merc'),

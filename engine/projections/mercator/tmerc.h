@@ -19,6 +19,8 @@ typedef struct {
 typedef struct {
     Ellipsoid ellipsoid;
     double second_es, arc0;
+    double arc[5];       /* the meridian arc is arc[0] φ + sin φ cos φ Σ arc[k + 1] sin^2k φ */
+    double series_agree; /* within this longitude the inverse series undoes the forward one to 0.1 mm */
     AuxiliaryLatitude rectifying;
 } PowerSeries;
 

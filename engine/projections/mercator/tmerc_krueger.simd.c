@@ -134,18 +134,6 @@ static const double beta_in_n[6][6] = {
     {20648693 / 638668800.0},
 };
 
-static void evaluate(const double table[6][6], double n, double sign, double *c) {
-    double leading = sign;
-    for (int j = 0; j < 6; j++) {
-        leading *= n;
-        c[j] = 0;
-        for (int k = 5 - j; k >= 0; k--)
-            c[j] = c[j] * n + table[j][k];
-        c[j] *= leading;
-    }
-    series_to_powers(c);
-}
-
 /* PROJ's limit, about 80° from the meridian on the equator, near which the series stops converging. The sphere has no
  * series, and reaches to within 100 m of the two points that have no image. */
 #define WIDEST_ETA 2.623395162778
@@ -153,9 +141,12 @@ static void evaluate(const double table[6][6], double n, double sign, double *c)
 
 void krueger_setup(Krueger *series, Setup *setup) {
     double n = setup->ellipsoid.n, n2 = n * n;
-    evaluate(alpha_in_n, n, 1, series->alpha);
-    evaluate(beta_in_n, n, -1, series->beta);
-    conformal_ratios_init(&series->conformal, &setup->ellipsoid);
+    series_from_table(alpha_in_n, n, series->alpha);
+    series_from_table(beta_in_n, n, series->beta);
+    for (int k = 0; k < SERIES_SHORT; k++)
+        series->beta[k] = -series->beta[k];
+    /* On a flat body, published values cut both series at n^6. For the Earth that is the exact latitude. */
+    (n < 0.003 ? conformal_ratios_init : sixth_order_conformal_ratios_init)(&series->conformal, &setup->ellipsoid);
     series->near_eta = series->conformal.sine.terms == SERIES_SHORT ? 0.5 : -1;
     series->widest_eta = n == 0 ? WIDEST_SPHERICAL_ETA : WIDEST_ETA;
     Parallel origin = conformal_parallel(&series->conformal, &setup->ellipsoid, setup->frame.phi0);

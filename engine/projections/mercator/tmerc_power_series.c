@@ -4,6 +4,28 @@
 #include "engine/operation/solver.h"
 #include "engine/projections/mercator/tmerc.h"
 
+static double short_arc(const PowerSeries *series, double phi, double sine, double cosine) {
+    const double *c = series->arc, s2 = sine * sine;
+    return c[0] * phi + sine * cosine * (c[1] + s2 * (c[2] + s2 * (c[3] + s2 * c[4])));
+}
+
+/* (1 - e²) ∫ (1 - e² sin² φ)^(-3/2) to e^8, a power at a time, by ∫ sin^2k = ((2k - 1) ∫ sin^(2k-2) - sin^(2k-1) cos) /
+ * 2k. On the Earth the cut costs a few micrometres. */
+static void expand_arc(double *arc, double es) {
+    double weights[5] = {1}, binomial = 1;
+    for (int k = 1; k <= 4; k++) {
+        weights[k - 1] -= binomial * es;
+        binomial *= es * (k + 0.5) / k;
+        weights[k] = binomial;
+    }
+    double carried = 0;
+    for (int k = 4; k >= 1; k--) {
+        arc[k] = -(carried + weights[k]) / (2 * k);
+        carried = -arc[k] * (2 * k - 1);
+    }
+    arc[0] = carried + weights[0];
+}
+
 static Status project(const void *state, LonLat in, XY *out) {
     const PowerSeries *series = state;
     if (fabs(in.lam) > HALF_PI)
@@ -15,13 +37,10 @@ static Status project(const void *state, LonLat in, XY *out) {
            y8 = 1385 - t * (3111 - t * (543 - t));
     out->x = normal * l * (1 + l2 * (x3 * (1 / 6.0) + l2 * (x5 * (1 / 120.0) + l2 * x7 * (1 / 5040.0))));
     out->y =
-        meridian_arc_with(&series->rectifying, in.phi, sine, cosine) - series->arc0 +
+        short_arc(series, in.phi, sine, cosine) - series->arc0 +
         normal * sine * in.lam * l * (0.5 + l2 * (y4 * (1 / 24.0) + l2 * (y6 * (1 / 720.0) + l2 * y8 * (1 / 40320.0))));
     return STATUS_OK;
 }
-
-/* Within this longitude the inverse series undoes the forward one to 0.1 mm. */
-#define SERIES_AGREE (3.5 * DEGREE)
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const PowerSeries *series = state;
@@ -35,7 +54,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     out->lam = d / cosine * (1 - d2 * (l3 * (1 / 6.0) - d2 * (l5 * (1 / 120.0) - d2 * l7 * (1 / 5040.0))));
     out->phi = foot - (1 + c) * tangent * d2 *
                           (0.5 - d2 * (p4 * (1 / 24.0) - d2 * (p6 * (1 / 720.0) - d2 * p8 * (1 / 40320.0))));
-    if (fabs(d) <= SERIES_AGREE * cosine && fabs(foot) < HALF_PI)
+    if (fabs(d) < series->series_agree * cosine && fabs(foot) < HALF_PI)
         return STATUS_OK;
     LonLat seed = fabs(d) < 0.5 * cosine ? *out : (LonLat){atan2(sinh(in.x), cosine), asin(sine / cosh(in.x))};
     return solve_inverse(project, state, in, &seed, out);
@@ -45,7 +64,9 @@ void power_series_setup(PowerSeries *series, Setup *setup) {
     series->ellipsoid = setup->ellipsoid;
     series->second_es = setup->ellipsoid.es / setup->ellipsoid.one_es;
     rectifying_latitude_init(&series->rectifying, &setup->ellipsoid);
-    series->arc0 = meridian_arc(&series->rectifying, setup->frame.phi0);
+    expand_arc(series->arc, setup->ellipsoid.es);
+    series->arc0 = short_arc(series, setup->frame.phi0, sin(setup->frame.phi0), cos(setup->frame.phi0));
+    series->series_agree = setup->ellipsoid.es < 0.007 ? 3.5 * DEGREE : 0;
     setup->project = project;
     setup->unproject = unproject;
 }

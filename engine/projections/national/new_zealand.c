@@ -1,7 +1,7 @@
 /* New Zealand Map Grid: Reilly (1973), Technical Circular 1973/32; EPSG method 9811. Everything about it is fixed. */
 #include "engine/math/plane.h"
 #include "engine/math/roots.h"
-#include "engine/operation/operation.h"
+#include "engine/operation/solver.h"
 
 #define ORIGIN_LATITUDE (-41 * DEGREE)
 #define LATITUDE_UNIT (1e5 * ARC_SECOND)
@@ -28,27 +28,42 @@ static Tangent isometric(const void *unused, double latitude) {
     return power_series(to_isometric, 10, latitude);
 }
 
+static Tangent latitude_of(const void *unused, double psi) {
+    (void)unused;
+    return power_series(from_isometric, 9, psi);
+}
+
+/* Reilly's two series undo each other only near New Zealand, so one of them defines the map and is solved for the other
+ * direction. That is the forward one, except in the far south, where published values come from the inverse one. The
+ * two parts lie 20 m apart. Beyond the ends, the series turn back. */
+#define LATITUDE(degrees) (((degrees)*DEGREE - ORIGIN_LATITUDE) / LATITUDE_UNIT)
+#define SOUTH_END LATITUDE(-75)
+#define JOIN LATITUDE(-60)
+#define NORTH_END LATITUDE(5)
+
 static Status project(const void *state, LonLat in, XY *out) {
-    double psi = isometric(state, (in.phi - ORIGIN_LATITUDE) / LATITUDE_UNIT).value;
+    double latitude = (in.phi - ORIGIN_LATITUDE) / LATITUDE_UNIT, psi = isometric(state, latitude).value;
+    if (latitude < SOUTH_END)
+        return STATUS_OFF_MAP;
+    if (latitude < JOIN)
+        psi = find_root(latitude_of, state, latitude, -1.4, 0, psi);
     Complex z = complex_polynomial(conformal_map, (Complex){psi, in.lam});
     *out = (XY){z.im, z.re};
     return STATUS_OK;
 }
 
-/* Reilly's inverse series is no exact inverse. From 23°S to 58°S the two are within 10 m, and we solve the forward
- * series. Farther off the published one stands, until at 70°S and 10°S they are so far apart that there is no map. */
 static Status unproject(const void *state, XY in, LonLat *out) {
-    const double ten_metres = 3e-6, three_kilometres = 1e-3;
     Complex z;
-    if (!complex_polynomial_solve(conformal_map, (Complex){in.y, in.x}, &z))
+    if (!complex_polynomial_solve(conformal_map, (Complex){in.y, in.x}, &z) || z.re < -1.4)
         return STATUS_OFF_MAP;
-    double latitude = power_series(from_isometric, 9, z.re).value;
-    Tangent again = isometric(state, latitude);
-    double change = (z.re - again.value) / again.slope;
-    if (fabs(change) < ten_metres)
-        latitude += change;
+    double latitude = latitude_of(state, z.re).value;
+    bool on_map = latitude >= SOUTH_END - EDGE_SLACK;
+    if (z.re > 0 || latitude >= JOIN) {
+        latitude = find_root(isometric, state, z.re, JOIN - 0.1, NORTH_END, latitude);
+        on_map = latitude >= JOIN - EDGE_SLACK && latitude < NORTH_END - EDGE_SLACK;
+    }
     *out = (LonLat){z.im, ORIGIN_LATITUDE + latitude * LATITUDE_UNIT};
-    return fabs(change) < three_kilometres ? STATUS_OK : STATUS_OFF_MAP;
+    return on_map ? STATUS_OK : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {

@@ -103,8 +103,10 @@ static Status project(const void *state, LonLat in, XY *out) {
     const SquareKind *kind = state;
     if (fabs(in.lam) > (kind->whole_world ? PI : HALF_PI) + 1e-9)
         return STATUS_OFF_MAP;
-    /* Published values of World in a Square II know the longitude only by sin(λ / 2), which shows beside its edge. */
-    if (kind->whole_world && kind->on_corner && fabs(in.lam) > PI - 1e-3)
+    /* Published values of World in a Square II know the longitude only by sin(λ / 2), which shows beside its edge.
+     * That rounding is kept as long as it moves the place by less than half a millimetre. */
+    double from_edge = PI - fabs(in.lam);
+    if (kind->whole_world && kind->on_corner && from_edge < 1e-3 && from_edge > 6e-6 * cos(in.phi))
         in.lam = 2 * asin(sin(in.lam / 2));
     Vector v = kind->whole_world ? halve(in) : face_on(in);
     *out = kind->on_corner ? diamond_from_hemisphere(v) : square_from_hemisphere(v);
