@@ -12,7 +12,7 @@ SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-rec
 CI_PACKAGES += proj-bin libproj-dev python3-pyproj libsqlite3-mod-spatialite gdal-bin
 RUN_PYTHON = BUILD=$(BUILD) PYTHONPATH=tests/support PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 
-.PHONY: test test-sanitized oracle bench
+.PHONY: test test-sanitized test-allocations test-threads coverage oracle bench
 all: $(PROBE)
 
 $(PROBE): $(BUILD)/objects/tests/support/probe.o
@@ -37,3 +37,16 @@ oracle: $(EXTENSION)
 bench: $(EXTENSION)
 	@for script in $(call only,$(sort $(wildcard tests/bench/*.py))); do \
 		echo "== $$script"; $(RUN_PYTHON) $$script $(ARGS) || exit 1; done
+
+# `make test` fails a sample of the allocations.
+test-allocations:
+	@CHAIN_DEPTH=0 $(MAKE) test ONLY=allocations
+
+test-threads:
+	@$(MAKE) test ONLY=threads BUILD=build/threads CC=gcc CFLAGS='-O1 -g1 -fsanitize=thread'
+
+LEAST_COVERAGE := 95
+coverage:
+	@mkdir -p build/coverage && find build/coverage -name '*.gcda' -delete
+	@$(MAKE) test BUILD=build/coverage CC=gcc CFLAGS='-O1 --coverage' LDFLAGS=-Wl,--exclude-libs,libgcov.a
+	@$(PYTHON) tools/coverage build/coverage $(LEAST_COVERAGE)

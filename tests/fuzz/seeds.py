@@ -11,7 +11,7 @@ from pathlib import Path
 
 
 def literals():
-    for path in sorted(Path("tests/sql").glob("*.sql")):
+    for path in sorted(Path("tests").rglob("*.sql")):
         for blob, text in re.findall(r"--[^\n]*|([xX]?)'((?:[^']|'')*)'", path.read_text(errors="replace")):
             text = text.replace("''", "'")
             yield bytes.fromhex(text) if blob else text.encode()
