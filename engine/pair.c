@@ -14,7 +14,8 @@ enum { MAX_WARNINGS = 4096 };
 
 Endpoint endpoint_of_crs(const Crs *crs, const Crs *other) {
     const Crs *position = end_position(crs, other);
-    Endpoint end = {{AXIS_LINEAR, AXIS_LINEAR}, 1, position->kind == CRS_GEOCENTRIC, crs_srid(crs)};
+    Endpoint end = {
+        {AXIS_LINEAR, AXIS_LINEAR}, 1, position->kind == CRS_GEOCENTRIC, crs_srid(crs), crs_is_north_first(position)};
     int order[3];
     if ((position->kind == CRS_GEOGRAPHIC || position->kind == CRS_DERIVED_GEOGRAPHIC) &&
         cs_axis_order(&position->cs, order)) {

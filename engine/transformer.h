@@ -30,7 +30,8 @@ typedef struct {
     AxisRole roles[2];
     double degrees_per_unit; /* where they are angles */
     bool geocentric;
-    int srid; /* the EPSG or ESRI code of the CRS at this end, or 0 */
+    int srid;         /* the EPSG or ESRI code of the CRS at this end, or 0 */
+    bool north_first; /* that CRS has latitude or northing first */
 } Endpoint;
 
 /* The operation that a point took. */

@@ -33,7 +33,7 @@ typedef struct {
 
 GeometryJob geometry_job(const Context *context, Transformer *transformer) {
     const Endpoint *target = &transformer->target;
-    int undefined = target->roles[0] == AXIS_LONGITUDE ? 0 : -1;
+    int undefined = target->roles[target->north_first] == AXIS_LONGITUDE ? 0 : -1;
     return (GeometryJob){transformer, context->simd, target->srid ? target->srid : undefined, NAN};
 }
 
@@ -95,6 +95,8 @@ static bool explain_failure(Batch *batch) {
     for (; within >= piece->count; piece++)
         within -= piece->count;
     Coord given = vertex_at(batch, piece, within), point = given;
+    if (batch->job->transformer->source.north_first)
+        point = (Coord){given.y, given.x, given.z, given.t};
     Error *error = batch->visitor.error;
     if (!isfinite(given.x + given.y + given.z) || transformer_point(batch->job->transformer, &point, NULL, error))
         error_set(error, ERROR_POINT_INVALID, "it is not a finite coordinate; mend or remove it");
@@ -108,6 +110,15 @@ static bool explain_failure(Batch *batch) {
                 given.x, given.y, part, error->message);
 }
 
+/* Stored geometries are x/y, but an operation of the registry keeps the axis order of its two CRSs. */
+static void swap_for(const Endpoint *end, Block *block) {
+    for (size_t i = 0; end->north_first && i < block->count; i++) {
+        double x = block->x[i];
+        block->x[i] = block->y[i];
+        block->y[i] = x;
+    }
+}
+
 static bool flush(Batch *batch) {
     Block *block = &batch->block;
     size_t failures = 0, count = block->count;
@@ -118,10 +129,13 @@ static bool flush(Batch *batch) {
 #pragma GCC unroll 8
         for (size_t lane = 0; lane < SHORT_RUN; lane++)
             block->t[i + lane] = epoch;
-    if (!transformer_block(batch->job->transformer, block, &failures, batch->visitor.error))
+    Transformer *transformer = batch->job->transformer;
+    swap_for(&transformer->source, block);
+    if (!transformer_block(transformer, block, &failures, batch->visitor.error))
         return false;
     if (failures)
         return explain_failure(batch);
+    swap_for(&transformer->target, block);
     for (size_t i = 0, first = 0; i < batch->piece_count; first += batch->pieces[i++].count)
         scatter(batch, batch->pieces[i], first);
     batch->done += count;

@@ -6,7 +6,7 @@
 #include "ext/geometry/geometry.h"
 
 typedef struct {
-    Transformer *transformer; /* x first at both ends */
+    Transformer *transformer; /* where an end is north_first, x and y are swapped for it */
     SimdWidth simd;
     int srid;     /* to write into the result */
     double epoch; /* of every vertex, or NaN */
