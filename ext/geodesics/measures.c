@@ -1,14 +1,11 @@
 /* The area and length of a geometry, and of a polygon whose vertices are rows. */
 #include "ext/geodesics/measures.h"
 
-#include "engine/crs/parts.h"
-#include "engine/crs/read.h"
 #include "engine/text/number.h"
 #include "ext/geodesics/arguments.h"
+#include "ext/geodesics/ground.h"
 #include "ext/geometry/argument.h"
 #include "ext/geometry/bytes.h"
-
-enum { SRID_WGS84 = 4326 };
 
 typedef struct {
     Visitor visitor;
@@ -71,55 +68,20 @@ static bool measure_run(Visitor *visitor, const Run *run) {
     return sound;
 }
 
-static bool transform_by(Call *call, Geometry *geometry, Verb verb, const char *target) {
-    const CachedPlan *plan = plan_for_srid(call, verb, geometry, target, NULL);
-    if (!plan)
-        return false;
-    GeometryJob job = geometry_job(&call->connection->engine, plan->transformer);
-    return geometry_transform_in_place(&call->arena, geometry, &job, &call->error);
-}
-
-/* With an ellipsoid of the caller's choice, the geometry stays on its own datum. */
-static bool unproject(Call *call, Geometry *geometry, double *degrees_per_unit) {
-    char code[16];
-    format_text(code, sizeof code, "%d", geometry->srid);
-    const Crs *crs = crs_read(&call->connection->engine, &call->arena, code, &call->error);
-    if (!crs)
-        return false;
-    const Crs *horizontal = crs_horizontal(crs);
-    if (horizontal && horizontal->kind == CRS_PROJECTED)
-        return transform_by(call, geometry, VERB_PROJ_INV, NULL);
-    if (!horizontal || horizontal->kind != CRS_GEOGRAPHIC)
-        return FAIL(&call->error, ERROR_UNSUPPORTED,
-                    "the geometry's SRID %s is a %s CRS; transform it to a geographic one first", code,
-                    crs_type_name(crs));
-    *degrees_per_unit = measure_degrees((Measure){1, horizontal->cs.axes[0].unit});
-    return true;
-}
-
-static bool bring_to_degrees(Call *call, Geometry *geometry, double *degrees_per_unit) {
-    if (geometry->srid < 0 && (geometry->encoding == GEOMETRY_GEOPACKAGE || geometry->encoding == GEOMETRY_GEOJSON))
-        return FAIL(
-            &call->error, ERROR_MISSING_PARAMETER,
-            "the geometry's CRS is undefined (SRID %d); give it to proj_transform_geom(source, 4326, geometry) first",
-            geometry->srid);
-    if (geometry->srid <= 0 || geometry->srid == SRID_WGS84)
-        return true;
-    return call->count > 1 ? unproject(call, geometry, degrees_per_unit)
-                           : transform_by(call, geometry, VERB_PROJ_TRANSFORM, "4326");
-}
-
 bool geod_measure_geometry(Call *call) {
-    Measurement measurement = {
-        {measure_run, NULL, &call->error}, .degrees_per_unit = 1, .wants_area = call->variant == MEASURE_AREA};
+    Ground ground;
     Geometry geometry;
-    if (!call_earth(call, 1, &measurement.earth) || !call_geometry(call, 0, &geometry))
+    if (!call_earth(call, 1, &ground.earth) || !call_geometry(call, 0, &geometry))
         return false;
-    if (!measurement.earth || geometry.encoding == GEOMETRY_BLANK)
+    if (!ground.earth || geometry.encoding == GEOMETRY_BLANK)
         return true;
-    if (!bring_to_degrees(call, &geometry, &measurement.degrees_per_unit))
+    if (!geometry_to_ground(call, &geometry, call->count > 1, &ground))
         return false;
-    measurement.bytes = geometry.bytes;
+    Measurement measurement = {{measure_run, NULL, &call->error},
+                               ground.earth,
+                               geometry.bytes,
+                               ground.degrees_per_unit,
+                               call->variant == MEASURE_AREA};
     if (!geometry_walk(&geometry, &measurement.visitor))
         return false;
     sqlite3_result_double(call->sql, measurement.total);

@@ -6,7 +6,7 @@
 #include "ext/geometry/text.h"
 #include "ext/geometry/types.h"
 
-enum { SRID_WGS84 = 4326, SRID_NAD83 = 4269, SRID_NAD27 = 4267, MAX_CODE_DIGITS = 9 };
+enum { SRID_NAD83 = 4269, SRID_NAD27 = 4267, MAX_CODE_DIGITS = 9 };
 
 typedef struct {
     GeometryText *text;
@@ -80,15 +80,16 @@ static int srid_of_name(const char *name) {
                                        : -1;
 }
 
-/* Members that name different CRSs leave the whole without one. */
+/* Some writers give the name alone, as a string. Members that name different CRSs leave the whole without one. */
 static bool read_crs(Reader *reader, const Json *crs) {
     const Json *properties = json_member(crs, "properties");
-    const char *name = json_text(properties, "name");
+    const char *name = crs->kind == JSON_STRING ? crs->text : json_text(properties, "name");
     double code = json_number(properties, "code", 0);
     int srid = name ? srid_of_name(name) : code >= 1 && code < 1e9 ? (int)code : -1;
     reader->text->srid = reader->has_crs && srid != reader->text->srid ? -1 : srid;
     reader->has_crs = true;
-    return text_add_edit(reader->text, (Edit){crs->start, crs->end, EDIT_CRS_NAME, name && holds_word(name, "urn:")});
+    int form = (name && holds_word(name, "urn:") ? CRS_AS_URN : 0) | (crs->kind == JSON_STRING ? CRS_AS_STRING : 0);
+    return text_add_edit(reader->text, (Edit){crs->start, crs->end, EDIT_CRS_NAME, form});
 }
 
 /* Around nothing there is no box, so the member goes, with one of its commas. */
@@ -143,7 +144,7 @@ static bool read_object(Reader *reader, const Json *object, int depth) {
         if (strcmp(member->key, key) == 0) {
             has_content = true;
             sound = read_content(reader, member, code, depth);
-        } else if (strcmp(member->key, "crs") == 0 && member->kind != JSON_STRING) {
+        } else if (strcmp(member->key, "crs") == 0) {
             sound = read_crs(reader, member);
         } else if (strcmp(member->key, "bbox") == 0 && member->kind == JSON_ARRAY) {
             if (has_box)

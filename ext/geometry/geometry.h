@@ -9,7 +9,7 @@
 #include "base/buffer.h"
 #include "base/error.h"
 
-enum { GEOMETRY_MAX_DEPTH = 60 };
+enum { GEOMETRY_MAX_DEPTH = 60, SRID_WGS84 = 4326 };
 
 typedef enum {
     GEOMETRY_BLANK, /* text with nothing in it */

@@ -53,18 +53,19 @@ static void write_box(const GeometryText *text, const Edit *edit, Buffer *out) {
 }
 
 /* Null is how GeoJSON of 2008 says that no CRS can be assumed. CRS84 is EPSG:4326 with longitude first. */
-static void write_crs(int srid, bool as_urn, Buffer *out) {
+static void write_crs(int srid, int form, Buffer *out) {
     if (srid <= 0) {
         buffer_add_text(out, "null");
         return;
     }
     const char *authority = srid >= FIRST_ESRI_CODE && srid <= LAST_ESRI_CODE ? "ESRI" : "EPSG";
-    buffer_add_text(out, "{\"type\":\"name\",\"properties\":{\"name\":\"");
-    if (as_urn && srid == 4326)
+    bool as_urn = form & CRS_AS_URN, as_string = form & CRS_AS_STRING;
+    buffer_add_text(out, as_string ? "\"" : "{\"type\":\"name\",\"properties\":{\"name\":\"");
+    if (as_urn && srid == SRID_WGS84)
         buffer_add_text(out, "urn:ogc:def:crs:OGC:1.3:CRS84");
     else
         buffer_format(out, as_urn ? "urn:ogc:def:crs:%s::%d" : "%s:%d", authority, srid);
-    buffer_add_text(out, "\"}}");
+    buffer_add_text(out, as_string ? "\"" : "\"}}");
 }
 
 void text_write(const GeometryText *text, int srid, Buffer *out) {

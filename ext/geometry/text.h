@@ -14,10 +14,12 @@ typedef struct {
 typedef enum {
     EDIT_NUMBER,   /* axis `detail` of vertex `first` */
     EDIT_SRID,     /* EWKT's */
-    EDIT_CRS_NAME, /* GeoJSON's "crs" of 2008; a URN if `detail` */
+    EDIT_CRS_NAME, /* GeoJSON's "crs" of 2008; `detail` holds the CRS_AS_ flags */
     EDIT_BOX,      /* GeoJSON's "bbox" of `detail` axes, around the vertices from `first` up to `last` */
     EDIT_REMOVE,
 } EditKind;
+
+enum { CRS_AS_URN = 1, CRS_AS_STRING = 2 };
 
 /* There is one for every number, so it is kept small. */
 typedef struct {

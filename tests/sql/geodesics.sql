@@ -77,6 +77,18 @@ SELECT 'SRID=32632;POLYGON((500000 5000000, 501000 5000000, 501000 5001000, 5000
 INSERT INTO near SELECT 'projected', geod_area(shape), 1000800.474, 0.002, 'invproj and Planimeter' FROM field;
 INSERT INTO near SELECT 'with an ellipsoid', geod_length(shape, 'WGS84'), 4001.60061974, 1e-7, 'the same' FROM field;
 
+-- Each line crosses from the area of one datum shift into another's, which would add or take metres.
+INSERT INTO near VALUES
+    ('across two datum shifts', geod_length('SRID=26716;LINESTRING(500000 5426000, 500000 5428000)'), 2000 / 0.9996, 0.05, 'UTM''s scale'),
+    ('and two others', geod_length('SRID=23032;LINESTRING(500000 6423500, 500000 6424000)'), 500 / 0.9996, 0.02, 'UTM''s scale');
+-- A grid of zeros that ends at 8.952°E stands in for Germany's.
+SELECT 1 WHERE proj_config('search_path', '') IS NULL;
+SELECT 1 WHERE proj_grid_add('BETA2007.gsb', CAST(CAST('CTABLE V2' AS BLOB) || zeroblob(87)
+    || x'000000000000c03f000000000000ec3f000000000000a03f000000000000a03f0200000002000000' || zeroblob(56) AS BLOB)) = 0;
+INSERT INTO near VALUES
+    ('off the edge of a grid', geod_length('SRID=4314;LINESTRING(8.95 51, 8.96 51)'),
+     geod_distance(8.95, 51, 8.96, 51, 'bessel'), 1e-6, 'its own ellipsoid');
+
 CREATE TEMP TABLE corner(lon, lat);
 INSERT INTO corner VALUES (0, 0), (1, 0), (NULL, NULL), (1, 1), (0, 1);
 INSERT INTO near SELECT 'anticlockwise', geod_polygon(lon, lat) ->> 'area', 12308778361.469, 0.01, 'Planimeter' FROM corner;
@@ -110,6 +122,8 @@ INSERT INTO refused VALUES
     ('geod_length(''LINESTRING(0 0, 0 100)'')', 'vertex 2: latitude 100'),
     ('geod_length(''CIRCULARSTRING(0 0, 1 1, 2 0)'')', 'curved type'),
     ('geod_length(x''47500001FFFFFFFF010200000000000000'')', 'CRS is undefined'),
+    ('geod_length(x''0081FFFFFFFF01000000000000F03F0000000000000040FE'')', 'CRS is undefined'),
+    ('geod_length(''SRID=4314;LINESTRING(9 50, 9 95)'')', 'vertex 2: latitude 95'),
     ('geod_length(''SRID=999999;POINT(1 1)'')', '999999'),
     ('geod_length(''SRID=4978;POINT(1 1 1)'', ''WGS84'')', 'is a geocentric CRS');
 
