@@ -49,7 +49,15 @@ static bool read_code(Call *call, const char *authority, const char *code, const
     return *crs || call->error.kind != ERROR_MEMORY;
 }
 
-/* As in GDAL, EPSG's own entry counts above the copy of it, which may have lost something to WKT1. */
+/* Whether a text can be read, and says something else than `crs`. */
+static bool contradicts(Call *call, const char *text, const Crs *crs) {
+    const Crs *written =
+        is_defined(text) ? crs_read(&call->connection->engine, &call->arena, text, &call->error) : NULL;
+    return written && !crs_equal(written, crs, true);
+}
+
+/* As in GDAL, EPSG's own entry counts above the copy of it, which may have lost something to WKT1; but under an srs_id
+ * that is not its code, and with no epoch to account for that, a definition that differs is meant to. */
 bool srs_read(Call *call, const char *schema, int srs_id, const char **definition, double *epoch) {
     Columns columns;
     SqlRow row;
@@ -66,7 +74,7 @@ bool srs_read(Call *call, const char *schema, int srs_id, const char **definitio
     if (authority && sql_text_to_int(row.text[1]) > 0 && (ascii_equal(authority, "EPSG") || !is_defined(text)) &&
         !read_code(call, authority, row.text[1], definition, &crs))
         return false;
-    if (crs)
+    if (crs && (srs_id == sql_text_to_int(row.text[1]) || !isnan(*epoch) || !contradicts(call, text, crs)))
         return true;
     *definition = text;
     return is_defined(text) ||
@@ -202,11 +210,39 @@ static bool insert(Transaction *transaction, Columns columns, const Entry *entry
                    entry->wkt2, columns.has_epoch ? ", epoch = " : "", columns.has_epoch ? entry->epoch : "", *srs_id);
 }
 
+/* Gives 0 unless a row has the very texts that we would write, or has the code and would be read as that CRS. */
+static bool find_entry(Call *call, const char *schema, Columns columns, const Entry *entry, int *srs_id) {
+    for (int i = 0;; i++) {
+        SqlRow row;
+        if (!sql_run(call, &row,
+                     "SELECT srs_id, definition = %Q AND %s IN (%Q, nullif('" UNDEFINED "', definition)) AS same "
+                     "FROM " SRS_TABLE " WHERE srs_id > 0 AND %s IS %s AND CASE WHEN %d "
+                     "THEN organization = %Q COLLATE NOCASE AND organization_coordsys_id = %d "
+                     "ELSE upper(organization) != 'EPSG' AND same END ORDER BY srs_id != %d, srs_id LIMIT 1 OFFSET %d",
+                     entry->wkt1, columns.wkt2, entry->wkt2, schema, columns.epoch, entry->epoch, entry->code,
+                     entry->organization, entry->code, entry->code, i))
+            return false;
+        *srs_id = sql_text_to_int(row.text[0]);
+        if (!*srs_id || sql_text_to_int(row.text[1]))
+            return true;
+        const char *definition;
+        double epoch;
+        if (!srs_read(call, schema, *srs_id, &definition, &epoch))
+            return false;
+        if (!contradicts(call, definition, entry->crs))
+            return true;
+    }
+}
+
 bool srs_register(Transaction *transaction, const char *definition, double epoch, int *srs_id) {
     Call *call = transaction->call;
     const Crs *crs = crs_read(&call->connection->engine, &call->arena, definition, &call->error);
     Entry entry;
     Columns columns;
+    if (crs && crs->kind == CRS_VERTICAL)
+        return FAIL(&call->error, ERROR_BAD_VALUE,
+                    "\"%s\" is a vertical CRS, and a layer needs a horizontal one too; join them, as in EPSG:4326+5773",
+                    excerpt(crs->label.name).text);
     if (!crs || !identify(call, crs, &entry) || !read_columns(call, transaction->schema, &columns))
         return false;
     entry.wkt1 = UNDEFINED;
@@ -217,16 +253,6 @@ bool srs_register(Transaction *transaction, const char *definition, double epoch
         number_format(epoch, entry.epoch);
     else
         format_text(entry.epoch, sizeof entry.epoch, "NULL");
-    SqlRow row;
-    if (!sql_run(call, &row,
-                 "SELECT srs_id FROM " SRS_TABLE " WHERE srs_id > 0 AND %s IS %s AND CASE WHEN %d "
-                 "THEN organization = %Q COLLATE NOCASE AND organization_coordsys_id = %d "
-                 "ELSE upper(organization) != 'EPSG' AND definition = %Q AND %s IN (%Q, nullif('" UNDEFINED
-                 "', definition)) END "
-                 "ORDER BY srs_id != %d, srs_id",
-                 transaction->schema, columns.epoch, entry.epoch, entry.code, entry.organization, entry.code,
-                 entry.wkt1, columns.wkt2, entry.wkt2, entry.code))
-        return false;
-    *srs_id = sql_text_to_int(row.text[0]);
-    return *srs_id || insert(transaction, columns, &entry, srs_id);
+    return find_entry(call, transaction->schema, columns, &entry, srs_id) &&
+           (*srs_id || insert(transaction, columns, &entry, srs_id));
 }

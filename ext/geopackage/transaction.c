@@ -33,15 +33,23 @@ static int run_quietly(sqlite3_stmt *statement) {
     return code;
 }
 
+/* A journal in memory dies with the process, which is no harm only if the database does too. */
+static bool check_journal(Call *call, const char *schema) {
+    SqlRow row;
+    if (!sql_run(call, &row, "PRAGMA \"%w\".journal_mode", schema))
+        return false;
+    const char *mode = row.text[0] ? row.text[0] : "", *file = sqlite3_db_filename(call->connection->db, schema);
+    bool off = strcmp(mode, "off") == 0, volatile_journal = strcmp(mode, "memory") == 0 && file && *file;
+    return (!off && !volatile_journal) ||
+           FAIL(&call->error, ERROR_UNSUPPORTED,
+                "with journal_mode=%s a %s could not be undone; run PRAGMA journal_mode=DELETE first",
+                off ? "OFF" : "MEMORY", off ? "failure" : "crash");
+}
+
 bool transaction_begin(Call *call, const char *schema, Transaction *transaction) {
     *transaction = (Transaction){call, schema, sqlite3_get_autocommit(call->connection->db)};
-    SqlRow mode;
-    if (!sql_run(call, &mode, "PRAGMA \"%w\".journal_mode", schema))
-        return false;
-    if (mode.text[0] && strcmp(mode.text[0], "off") == 0)
-        return FAIL(&call->error, ERROR_UNSUPPORTED,
-                    "with journal_mode=OFF a failure could not be undone; run PRAGMA journal_mode=DELETE first");
-    if (!prepare_exits(transaction) || !prepare_exit(transaction, &transaction->under_way, IDLE_WRITE))
+    if (!check_journal(call, schema) || !prepare_exits(transaction) ||
+        !prepare_exit(transaction, &transaction->under_way, IDLE_WRITE))
         return false;
     if (!sql_run(call, NULL, "SAVEPOINT proj_reproject"))
         return transaction->outermost && transaction_end(transaction, false);

@@ -92,6 +92,16 @@ same("its coordinates", value(db, "ST_MinX(geom) FROM odd"), wanted)
 value(db, "proj_reproject('odd', 32632)")
 check_layer("a CRS under another id", db, 7, "odd")
 
+# Under an srs_id that is not its code, a definition that differs from EPSG's counts, as in GDAL.
+db = package(geometries=[(1, (9, 0))])
+db.execute("INSERT INTO gpkg_spatial_ref_sys VALUES ('edited', 7, 'EPSG', 32632, "
+           "replace(proj_crs_export(32632, 'WKT1_GDAL'), '500000', '400000'), NULL)")
+add_layer(db, "edited", [(1, (400000, 0))], srs_id=7)
+value(db, "proj_reproject('edited', 4326)")
+near("an edited definition as the source", value(db, "ST_MinX(geom) FROM edited"), 9, 1e-12)
+value(db, "proj_reproject('roads', 32632)")
+check_layer("and is not taken for the target", db, 32632)
+
 db = package()
 value(db, "proj_reproject('roads', proj_crs_export(25832, 'WKT1_ESRI'))")
 check_layer("a .prj is recognised", db, 25832)
@@ -170,6 +180,7 @@ STRAY = shapes.geopackage((1, (1, 2)), "", "<", 3857).hex()
 for preparation, call, part in [
         ("", "'road', 3857", 'no layer "road" in gpkg_geometry_columns, which lists: roads'),
         ("", "'roads', 'EPSG:999999'", "999999"), ("", "'roads', 3857, '--sloppy'", "--sloppy"),
+        ("", "'roads', 5703", "is a vertical CRS"),
         ("", "'roads', 4978", "has no Z"), ("DROP TABLE gpkg_geometry_columns", "'roads', 3857", "not a GeoPackage"),
         ("DROP TABLE roads", "'roads', 3857", "listed, but missing"),
         ("DROP TABLE roads; CREATE VIEW roads AS SELECT 1", "'roads', 3857", "is a view"),
@@ -185,5 +196,8 @@ for preparation, call, part in [
     db.executescript(preparation)
     refused(preparation or call, value(db, f"proj_reproject({call})"), part)
     check(not db.in_transaction, f"{preparation or call}: a transaction is left open")
+db = connect(path)
+db.execute("PRAGMA journal_mode = MEMORY")
+refused("a file's journal in memory", value(db, "proj_reproject('roads', 4326)"), "journal_mode=MEMORY")
 same("NULL", value(db, "proj_reproject(NULL, 3857)"), None)
 finish()
