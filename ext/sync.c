@@ -5,7 +5,7 @@
 #include "engine/operation/resources.h"
 #include "engine/text/encoding.h"
 #include "ext/family.h"
-#include "ext/sync_filter.h"
+#include "ext/sync/filter.h"
 #include "grids/network/download.h"
 #include "grids/network/http.h"
 #include "grids/network/sha256.h"

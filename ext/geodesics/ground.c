@@ -2,10 +2,10 @@
  * the whole of a geometry takes the operation of its first vertex, and where that does not reach, none. */
 #include "ext/geodesics/ground.h"
 
+#include "base/bytes.h"
 #include "engine/crs/parts.h"
 #include "engine/crs/read.h"
 #include "ext/geometry/argument.h"
-#include "ext/geometry/bytes.h"
 
 typedef struct {
     Visitor visitor;

@@ -1,11 +1,11 @@
 /* The area and length of a geometry, and of a polygon whose vertices are rows. */
 #include "ext/geodesics/measures.h"
 
+#include "base/bytes.h"
 #include "engine/text/number.h"
 #include "ext/geodesics/arguments.h"
 #include "ext/geodesics/ground.h"
 #include "ext/geometry/argument.h"
-#include "ext/geometry/bytes.h"
 
 typedef struct {
     Visitor visitor;

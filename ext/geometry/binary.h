@@ -3,7 +3,7 @@
 #ifndef EXT_GEOMETRY_BINARY_H
 #define EXT_GEOMETRY_BINARY_H
 
-#include "ext/geometry/bytes.h"
+#include "base/bytes.h"
 #include "ext/geometry/geometry.h"
 
 enum { SPATIALITE_COMPRESSED = 1000000, SPATIALITE_MEMBER = 0x69 };

@@ -47,7 +47,7 @@ static bool open_geopackage(Geometry *geometry, Error *error) {
             error, ERROR_UNSUPPORTED,
             "the GeoPackage geometry is of a later version or a vendor's own type; convert it to a standard one");
     geometry->body = GPKG_ENVELOPE + doubles[gpkg_envelope_kind(geometry)] * sizeof(double);
-    geometry->srid = (int32_t)load_word(geometry->bytes + GPKG_SRID, header_is_swapped(geometry));
+    geometry->srid = load_int(geometry->bytes + GPKG_SRID, header_is_swapped(geometry));
     return geometry->body <= geometry->size || bad_header("GeoPackage", error);
 }
 
@@ -81,7 +81,7 @@ static bool open_spatialite(Arena *arena, Geometry *geometry, Error *error) {
     bool tiny = geometry->bytes[1] > 1, swapped = spatialite_is_swapped(geometry);
     geometry->encoding = tiny ? GEOMETRY_TINY_POINT : GEOMETRY_SPATIALITE;
     geometry->body = tiny ? TINY_BODY : SPATIALITE_BODY;
-    geometry->srid = (int32_t)load_word(geometry->bytes + SPATIALITE_SRID, swapped);
+    geometry->srid = load_int(geometry->bytes + SPATIALITE_SRID, swapped);
     if (tiny)
         return true;
     uint32_t code = load_word(geometry->bytes + SPATIALITE_BODY, swapped);
@@ -100,7 +100,7 @@ bool binary_open(Arena *arena, Geometry *geometry, Error *error) {
         return open_spatialite(arena, geometry, error);
     bool swapped = order_is_swapped(geometry->bytes[0]);
     if (geometry->size >= EWKB_SRID + 4 && (load_word(geometry->bytes + 1, swapped) & EWKB_HAS_SRID))
-        geometry->srid = (int32_t)load_word(geometry->bytes + EWKB_SRID, swapped);
+        geometry->srid = load_int(geometry->bytes + EWKB_SRID, swapped);
     return true;
 }
 

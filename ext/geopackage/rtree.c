@@ -6,7 +6,7 @@
  * in eight bytes and the floats minx, maxx, miny and maxy. Node 1 is the root. */
 #include "ext/geopackage/rtree.h"
 
-#include "ext/geometry/bytes.h"
+#include "base/bytes.h"
 #include "ext/geopackage/statements.h"
 
 #include <float.h>
@@ -57,7 +57,7 @@ static void store_bound(unsigned char *at, double value, float outward) {
         bound = nextafterf(bound, outward);
     uint32_t word;
     memcpy(&word, &bound, sizeof word);
-    store_word(at, word, order_is_swapped(false));
+    store_word(at, word, IN_BIG_ENDIAN);
 }
 
 static bool entry_envelope(Refit *refit, sqlite3_int64 id, Envelope *envelope) {
@@ -78,8 +78,8 @@ static bool refit_cells(Refit *refit, unsigned char *node, size_t size, int dept
     refit->mismatched |= depth > MAX_TREE_DEPTH || NODE_HEADER + count * CELL_SIZE > size;
     for (size_t i = 0; i < count && !refit->mismatched; i++) {
         unsigned char *cell = node + NODE_HEADER + i * CELL_SIZE;
-        bool swapped = order_is_swapped(false);
-        sqlite3_int64 id = (sqlite3_int64)((uint64_t)load_word(cell, swapped) << 32 | load_word(cell + 4, swapped));
+        sqlite3_int64 id =
+            (sqlite3_int64)((uint64_t)load_word(cell, IN_BIG_ENDIAN) << 32 | load_word(cell + 4, IN_BIG_ENDIAN));
         Envelope box = EMPTY_ENVELOPE;
         if (depth ? !refit_node(refit, id, depth - 1, &box) : !entry_envelope(refit, id, &box))
             return false;

@@ -10,15 +10,15 @@ static bool recognise(const GridHeader *header) {
 
 static bool open_ctable2(GridFile *file, const GridHeader *header, Error *error) {
     const unsigned char *at = header->bytes + GEOMETRY_AT;
-    Grid grid = {bytes_double(at, false),
-                 bytes_double(at + 8, false),
-                 bytes_double(at + 16, false),
-                 bytes_double(at + 24, false),
-                 bytes_int(at + 32, false),
-                 bytes_int(at + 36, false),
+    Grid grid = {load_double(at, IN_LITTLE_ENDIAN),
+                 load_double(at + 8, IN_LITTLE_ENDIAN),
+                 load_double(at + 16, IN_LITTLE_ENDIAN),
+                 load_double(at + 24, IN_LITTLE_ENDIAN),
+                 load_int(at + 32, IN_LITTLE_ENDIAN),
+                 load_int(at + 36, IN_LITTLE_ENDIAN),
                  .units = {-1, 1},
                  .offset = HEADER_SIZE};
-    if (!rows_add_grid(file, &grid, (RowLayout){false, 4, 2, {0, 1}}, error))
+    if (!rows_add_grid(file, &grid, (RowLayout){IN_LITTLE_ENDIAN, 4, 2, {0, 1}}, error))
         return false;
     uint64_t line = 8 * (uint64_t)(grid.width < grid.height ? grid.width : grid.height);
     return header->file_size < HEADER_SIZE + 8 * (uint64_t)grid.width * (uint64_t)grid.height + line ||

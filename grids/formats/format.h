@@ -4,6 +4,7 @@
 
 #include <string.h>
 
+#include "base/bytes.h"
 #include "grids/tiles.h"
 
 /* The start of a file, padded with zeros. */
@@ -34,7 +35,7 @@ const char *grid_use_name(GridUse use);
 
 /* For the formats that store plain rows of nodes, from grid->offset on. */
 typedef struct {
-    bool big_endian;
+    bool swapped;
     int value_size, values_per_node; /* 4 or 8 bytes */
     int order[2];                    /* which value each channel is */
     bool has_nodata;
@@ -46,29 +47,5 @@ bool rows_add_grid(GridFile *file, Grid *grid, RowLayout layout, Error *error);
 bool rows_read_tile(const Grid *grid, Tile *tile, Error *error);
 /* How many nodes lie from one edge to the other; 0 if that makes no sense. */
 int rows_node_count(double from, double to, double step);
-
-static inline uint32_t bytes_uint32(const unsigned char *b, bool big_endian) {
-    return big_endian ? (uint32_t)b[0] << 24 | (uint32_t)b[1] << 16 | (uint32_t)b[2] << 8 | b[3]
-                      : (uint32_t)b[3] << 24 | (uint32_t)b[2] << 16 | (uint32_t)b[1] << 8 | b[0];
-}
-
-static inline int bytes_int(const unsigned char *bytes, bool big_endian) {
-    return (int32_t)bytes_uint32(bytes, big_endian);
-}
-
-static inline float bytes_float(const unsigned char *bytes, bool big_endian) {
-    uint32_t bits = bytes_uint32(bytes, big_endian);
-    float value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
-
-static inline double bytes_double(const unsigned char *bytes, bool big_endian) {
-    uint64_t first = bytes_uint32(bytes, big_endian), second = bytes_uint32(bytes + 4, big_endian);
-    uint64_t bits = big_endian ? first << 32 | second : second << 32 | first;
-    double value;
-    memcpy(&value, &bits, sizeof value);
-    return value;
-}
 
 #endif

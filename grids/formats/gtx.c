@@ -8,12 +8,12 @@ enum { HEADER_SIZE = 40 };
 
 static Grid read_geometry(const GridHeader *header) {
     const unsigned char *bytes = header->bytes;
-    return (Grid){.y0 = bytes_double(bytes, true) * GRID_DEGREE,
-                  .x0 = bytes_double(bytes + 8, true) * GRID_DEGREE,
-                  .dy = bytes_double(bytes + 16, true) * GRID_DEGREE,
-                  .dx = bytes_double(bytes + 24, true) * GRID_DEGREE,
-                  .height = bytes_int(bytes + 32, true),
-                  .width = bytes_int(bytes + 36, true),
+    return (Grid){.y0 = load_double(bytes, IN_BIG_ENDIAN) * GRID_DEGREE,
+                  .x0 = load_double(bytes + 8, IN_BIG_ENDIAN) * GRID_DEGREE,
+                  .dy = load_double(bytes + 16, IN_BIG_ENDIAN) * GRID_DEGREE,
+                  .dx = load_double(bytes + 24, IN_BIG_ENDIAN) * GRID_DEGREE,
+                  .height = load_int(bytes + 32, IN_BIG_ENDIAN),
+                  .width = load_int(bytes + 36, IN_BIG_ENDIAN),
                   .units = {1},
                   .hides_nodata = true,
                   .offset = HEADER_SIZE};
@@ -31,7 +31,7 @@ static bool open_gtx(GridFile *file, const GridHeader *header, Error *error) {
     Grid grid = read_geometry(header);
     double nodes = (double)grid.width * grid.height, data_size = (double)header->file_size - HEADER_SIZE;
     /* The first edition of the format held doubles. */
-    RowLayout layout = {true, data_size == 8 * nodes ? 8 : 4, 1, .has_nodata = true, .nodata = -88.8888F};
+    RowLayout layout = {IN_BIG_ENDIAN, data_size == 8 * nodes ? 8 : 4, 1, .has_nodata = true, .nodata = -88.8888F};
     /* The length is the only check on the header that there is. */
     if (data_size >= (nodes + fmin(grid.width, grid.height)) * layout.value_size)
         return source_fail(&file->source, error, "is corrupt: it is longer than its GTX header says");

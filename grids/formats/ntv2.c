@@ -24,13 +24,13 @@ static const char *read_name(Arena *arena, const unsigned char *text) {
 }
 
 /* Reads the subgrid at *offset, and moves that to the next. */
-static bool read_subgrid(GridFile *file, uint64_t *offset, bool big_endian, double unit, Error *error) {
+static bool read_subgrid(GridFile *file, uint64_t *offset, bool swapped, double unit, Error *error) {
     unsigned char header[HEADER_SIZE];
     if (!source_read(&file->source, *offset, header, HEADER_SIZE, error))
         return false;
     double value[LONGITUDE_STEP + 1];
     for (size_t i = SOUTH; i <= LONGITUDE_STEP; i++)
-        value[i] = bytes_double(field(header, i), big_endian);
+        value[i] = load_double(field(header, i), swapped);
     Grid grid = {.x0 = -value[EAST] * unit,
                  .y0 = value[SOUTH] * unit,
                  .dx = -value[LONGITUDE_STEP] * unit,
@@ -45,27 +45,27 @@ static bool read_subgrid(GridFile *file, uint64_t *offset, bool big_endian, doub
         return FAIL_MEMORY(error);
     if (ascii_equal(grid.parent_name, "NONE"))
         grid.parent_name = NULL;
-    uint64_t nodes = bytes_uint32(field(header, NODE_COUNT), big_endian);
+    uint64_t nodes = load_word(field(header, NODE_COUNT), swapped);
     if (memcmp(header, "SUB_NAME", LABEL_SIZE) != 0 || nodes != (uint64_t)grid.width * (uint64_t)grid.height)
         return source_fail(&file->source, error, "is corrupt: the header of NTv2 subgrid %d does not add up",
                            (int)file->count + 1);
     *offset = grid.offset + nodes * RECORD_SIZE;
-    return rows_add_grid(file, &grid, (RowLayout){big_endian, 4, 4, {1, 0}}, error);
+    return rows_add_grid(file, &grid, (RowLayout){swapped, 4, 4, {1, 0}}, error);
 }
 
 static bool open_ntv2(GridFile *file, const GridHeader *header, Error *error) {
-    bool big_endian = bytes_int(field(header->bytes, OVERVIEW_RECORDS), true) == HEADER_RECORDS;
-    int count = bytes_int(field(header->bytes, SUBGRID_COUNT), big_endian);
+    bool swapped = load_int(field(header->bytes, OVERVIEW_RECORDS), true) == HEADER_RECORDS;
+    int count = load_int(field(header->bytes, SUBGRID_COUNT), swapped);
     const unsigned char *unit_name = field(header->bytes, UNIT_NAME);
     double unit = memcmp(unit_name, "SECONDS", 7) == 0   ? GRID_ARC_SECOND
                   : memcmp(unit_name, "MINUTES", 7) == 0 ? 60 * GRID_ARC_SECOND
                   : memcmp(unit_name, "DEGREES", 7) == 0 ? GRID_DEGREE
                                                          : 0;
-    if (bytes_int(field(header->bytes, OVERVIEW_RECORDS), big_endian) != HEADER_RECORDS || count < 1 || unit == 0)
+    if (load_int(field(header->bytes, OVERVIEW_RECORDS), swapped) != HEADER_RECORDS || count < 1 || unit == 0)
         return source_fail(&file->source, error, "is corrupt, or is the text form of NTv2 (.gsa); use the binary .gsb");
     uint64_t offset = HEADER_SIZE;
     for (int i = 0; i < count; i++)
-        if (!read_subgrid(file, &offset, big_endian, unit, error))
+        if (!read_subgrid(file, &offset, swapped, unit, error))
             return false;
     return true;
 }

@@ -34,8 +34,8 @@ static void decode(const RowLayout layout, const unsigned char *bytes, size_t no
     for (int channel = 0; channel < channels; channel++) {
         const unsigned char *at = bytes + (ptrdiff_t)layout.order[channel] * layout.value_size;
         for (size_t i = 0; i < nodes; i++, at += step) {
-            float value = layout.value_size == 4 ? bytes_float(at, layout.big_endian)
-                                                 : (float)bytes_double(at, layout.big_endian);
+            float value =
+                layout.value_size == 4 ? load_float(at, layout.swapped) : (float)load_double(at, layout.swapped);
             out[i * (size_t)channels + (size_t)channel] = value != nodata && fabsf(value) <= FLT_MAX ? value : NAN;
         }
     }

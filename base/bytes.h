@@ -1,19 +1,26 @@
 /* Numbers at any alignment and in either byte order. */
-#ifndef EXT_GEOMETRY_BYTES_H
-#define EXT_GEOMETRY_BYTES_H
+#ifndef BASE_BYTES_H
+#define BASE_BYTES_H
 
 #include <stdbool.h>
 #include <stdint.h>
 #include <string.h>
 
+/* Each function takes whether the bytes are `swapped`: not in this machine's order. These say so of the two orders. */
+enum { IN_BIG_ENDIAN = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, IN_LITTLE_ENDIAN = !IN_BIG_ENDIAN };
+
 static inline bool order_is_swapped(bool little_endian) {
-    return little_endian != (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__);
+    return little_endian ? IN_LITTLE_ENDIAN : IN_BIG_ENDIAN;
 }
 
 static inline uint32_t load_word(const unsigned char *at, bool swapped) {
     uint32_t word;
     memcpy(&word, at, sizeof word);
     return swapped ? __builtin_bswap32(word) : word;
+}
+
+static inline int32_t load_int(const unsigned char *at, bool swapped) {
+    return (int32_t)load_word(at, swapped);
 }
 
 static inline void store_word(unsigned char *at, uint32_t word, bool swapped) {

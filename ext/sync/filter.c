@@ -1,5 +1,5 @@
 /* Reads projsync's flags, and tests entries of files.geojson against them. */
-#include "ext/sync_filter.h"
+#include "ext/sync/filter.h"
 
 #include <math.h>
 #include <string.h>
