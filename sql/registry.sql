@@ -141,7 +141,9 @@ CREATE TABLE IF NOT EXISTS rest.helmert_transformation(auth_name, code INT, name
   REAL, rate_ry REAL, rate_rz REAL, rate_rotation_unit, rate_scale_difference REAL, rate_scale_difference_unit, epoch
   REAL, epoch_unit, px REAL, py REAL, pz REAL, pivot_unit, PRIMARY KEY(auth_name, code)) WITHOUT ROWID;
 REPLACE INTO rest.helmert_transformation SELECT auth_name, code, name, description, method_auth_name, method_code,
-  method_name, source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
+  -- Some releases of proj.db give method 1037 the name of 1035, which has no rotations.
+  iif(method_auth_name = 'EPSG' AND method_code = 1037, 'Position Vector transformation (geog3D domain)', method_name),
+  source_crs_auth_name, source_crs_code, target_crs_auth_name, target_crs_code, accuracy,
   operation_version, deprecated, tx, ty, tz, iif(translation_uom_auth_name='EPSG', translation_uom_code,
   translation_uom_auth_name||':'||translation_uom_code), rx, ry, rz, iif(rotation_uom_auth_name='EPSG',
   rotation_uom_code, rotation_uom_auth_name||':'||rotation_uom_code), scale_difference,

@@ -188,7 +188,7 @@ bool coordinate_systems_equal(const CoordinateSystem *a, const CoordinateSystem 
            (axes_equal(a, b, false) || (ignore_axis_order && a->count > 1 && axes_equal(a, b, true)));
 }
 
-static bool bindings_equal(const Crs *a, const Crs *b) {
+bool bindings_equal(const Crs *a, const Crs *b) {
     double first[7], second[7];
     if (!a->hub->datum || !b->hub->datum || !datums_equal(a->hub->datum, b->hub->datum))
         return false;

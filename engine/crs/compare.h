@@ -22,5 +22,7 @@ bool conversions_equal(const CrsOperation *a, const CrsOperation *b, const CrsEl
 bool coordinate_systems_equal(const CoordinateSystem *a, const CoordinateSystem *b, bool ignore_axis_order);
 /* The axes of a projected CRS's base never count. */
 bool crs_equal(const Crs *a, const Crs *b, bool ignore_axis_order);
+/* Whether two bound CRSs have the same shift to the same datum. */
+bool bindings_equal(const Crs *a, const Crs *b);
 
 #endif

@@ -62,5 +62,6 @@ if not harness.SANITIZED:
                          capture_output=True, text=True).stdout
     lines = [line for line in log.splitlines() if "proj:" in line]
     harness.same("one warning for one pair", [("OSTN15" in line, "British National Grid" in line) for line in lines], [(True, True)])
+    harness.same("the registry logs no errors", [line for line in log.splitlines() if "no such table" in line], [])
 
 harness.finish()

@@ -114,4 +114,24 @@ INSERT INTO refused VALUES
     ('proj_crs_export(''urn:ogc:def:datum:EPSG::5100'', ''WKT1_GDAL'')', 'on its own the datum'),
     ('proj_crs_export(''urn:ogc:def:coordinateOperation:EPSG::1314'', ''WKT1_GDAL'')', 'cannot express the operation');
 
+-- Edited and rounded texts. The wanted values are cs2cs's for the registry's own CRS.
+CREATE TEMP TABLE copied AS SELECT proj_crs_export(27700, 'WKT1_ESRI') AS prj, proj_crs_export(4326, 'WKT1_GDAL') AS wgs84,
+    replace(proj_crs_export(31467, 'WKT1_GDAL'), '"7004"]],', '"7004"]],TOWGS84[500,70,400],') AS dhdn;
+INSERT INTO near SELECT 'a rounded ellipsoid keeps the datum shift: ' || column2,
+    proj_transform(4326, replace(prj, column1, column2), -1, 52), '[468748.5557, 233978.3388]', column3, 'cs2cs'
+FROM copied, (VALUES ('299.3249646', '299.325', 1e-3), ('299.3249646', '299.32', 0.01), ('6377563.396', '6377563.4', 1e-3));
+INSERT INTO same SELECT 'another ellipsoid does not', ballpark, 1 FROM copied, proj_transform(4326, replace(prj, '6377563.396', '6378137'), -1, 52);
+INSERT INTO near VALUES ('another prime meridian keeps it',
+    proj_transform(4326, replace(proj_crs_export(4230, 'WKT1_GDAL'), '"Greenwich",0', '"Mine",10'), 12, 42), '[2.0009386567, 42.000991931]', 1e-9, 'cs2cs');
+INSERT INTO near SELECT 'an edit leaves the code its axis order', cs2cs_transform(replace(wgs84, '"degree",0.0174532925199433', '"grad",0.015707963267949'), 32632, 50, 10),
+    '[500000, 4982950.4002]', 1e-3, 'cs2cs' FROM copied;
+INSERT INTO near VALUES ('and its directions', cs2cs_transform(4326, replace(replace(proj_crs_export(5513, 'WKT1_GDAL'),
+    ',AXIS["Southing",SOUTH],AXIS["Westing",WEST]', ''), '"metre",1,', '"kilometre",1000,'), 50, 15) ->> 0, cs2cs_transform_x(4326, 5513, 50, 15) / 1000, 1e-6, 'EPSG:5513');
+INSERT INTO near VALUES ('polar axes are in the order of the code', cs2cs_transform(4326, proj_crs_export(32661, 'WKT1_GDAL'), 85, 20),
+    '[1478040.7882, 2189977.6166]', 1e-3, 'cs2cs');
+INSERT INTO near SELECT 'two shifts of one datum both count', proj_transform(dhdn, replace(dhdn, '[500,', '[600,'), 3500000, 5500000),
+    proj_transform(4326, replace(dhdn, '[500,', '[600,'), x, y), 0.01, 'by way of WGS 84' FROM copied, proj_transform(dhdn, 4326, 3500000, 5500000);
+INSERT INTO same SELECT 'a nameless conversion goes by its method', operation, 'Transverse Mercator' FROM copied, proj_transform(4277, prj, -1, 52);
+INSERT INTO same VALUES ('the ellipsoid tells two datums of one name apart', proj_crs_equal(proj_crs_export('IGNF:RRAFG', 'WKT1_ESRI'), 'IGNF:RRAFG'), 1);
+
 .read tests/support/end.sql

@@ -105,4 +105,12 @@ INSERT INTO refused VALUES
     ('proj_crs_export(''urn:ogc:def:datum:EPSG::6326'', ''PROJ'')', 'cannot express the datum'),
     ('proj_crs_export(''LOCAL_CS["site"]'', ''SQL'')', 'no table for the engineering CRS "site"');
 
+INSERT INTO refused SELECT format('cct_fwd(%Q, 52, -1)', replace(helmert, 'Position Vector transformation', 'Geocentric translations')),
+    'has no use for the parameter "X-axis rotation"' FROM texts;
+INSERT INTO same VALUES ('method 1037 has its own name',
+    proj_crs_export('urn:ogc:def:coordinateOperation:IGNF::TSG1004_TAHAAGEO_TO_RGPFGEO', 'PROJJSON') ->> '$.method.name',
+    'Position Vector transformation (geog3D domain)');
+INSERT INTO same VALUES ('a sphere has no planetocentric latitudes',
+    proj_crs_export(replace(proj_crs_export('IAU_2015:51680', 'WKT2_2015'), 'ID["IAU"', 'NOTE["IAU"'), 'PROJJSON') ->> '$.base_crs.type', 'GeographicCRS');
+
 .read tests/support/end.sql

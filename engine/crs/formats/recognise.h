@@ -40,6 +40,10 @@ const Datum *recognise_datum(const Reader *reader, const Datum *given, const Dat
 const CrsOperation *recognise_operation(const Reader *reader, const CrsOperation *given);
 const Crs *recognise_crs(const Reader *reader, const Crs *given);
 
+/* The registry's datum of this name, if its ellipsoid is the same to a metre, whatever its prime meridian; or none.
+ * It may be another definition, but its transformations hold. */
+bool recognise_namesake(const Reader *reader, const Datum *datum, Identifier *id);
+
 /* After a look-up by identifier has given nothing: whether reading can go on without it. */
 bool reader_can_do_without(const Reader *reader);
 

@@ -67,28 +67,36 @@ static bool is_krovak(const CrsOperation *conversion) {
     return method && (method->id == METHOD_KROVAK || method->id == METHOD_KROVAK_NORTH);
 }
 
-/* WKT1 may leave out the axes, and a base CRS has none. A projected CRS stays easting first even so, as the programs
- * that write such texts mean it, but takes axes that point west or south. */
+/* WKT1 may leave out the axes, and a base CRS has none. They are then those of the code, in the text's own units, even
+ * if the text was edited. A projected CRS stays easting first, as the programs that write such texts mean it, but takes
+ * polar axes and those that point west or south. */
 static void adopt_axes(Crs *crs, const Crs *known) {
     int order[3];
-    if (known->kind != crs->kind || known->cs.count != crs->cs.count ||
-        !numbers_close(known->cs.axes[0].unit.to_si, crs->cs.axes[0].unit.to_si) || !cs_axis_order(&known->cs, order))
+    if (known->kind != crs->kind || known->cs.count != crs->cs.count || !cs_axis_order(&known->cs, order))
         return;
-    Crs adopted = *crs;
-    adopted.cs = known->cs;
     if (crs->kind == CRS_PROJECTED) {
-        if (order[0] == 2 && order[1] == 1)
-            return;
+        bool polar = known->cs.axes[0].has_meridian;
         CrsOperation turned = *crs->conversion;
         turned.method = known->conversion->method;
         turned.method_id = known->conversion->method_id;
         /* The two Krovak methods differ only in their axes. */
-        if (is_krovak(crs->conversion) && is_krovak(known->conversion) &&
-            conversions_equal(&turned, known->conversion, &known->datum->ellipsoid))
-            adopted.conversion = known->conversion;
+        bool krovak = is_krovak(crs->conversion) && is_krovak(known->conversion);
+        bool unedited =
+            conversions_equal(krovak ? &turned : crs->conversion, known->conversion, &known->datum->ellipsoid);
+        if ((order[0] == 2 && order[1] == 1 && !polar) ||
+            (!unedited && (polar || method_of(crs->conversion) != method_of(known->conversion))))
+            return;
+        if (krovak && unedited)
+            crs->conversion = known->conversion;
     }
-    if (crs_equal(&adopted, known, false))
-        *crs = adopted;
+    CoordinateSystem cs = known->cs;
+    for (size_t i = 0; i < cs.count; i++) {
+        if (!numbers_close(cs.axes[i].unit.to_si, crs->cs.axes[i].unit.to_si)) {
+            cs.axes[i].unit = crs->cs.axes[i].unit;
+            cs.id = (Identifier){0};
+        }
+    }
+    crs->cs = cs;
 }
 
 static bool recognise_single(const Reader *reader, Crs *crs, const Crs *known) {

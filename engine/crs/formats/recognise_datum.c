@@ -13,6 +13,8 @@
 /* Texts round the flattening, and Paris is 2.33722917° to EPSG and 2.337229167° to others. */
 #define SAME_AXIS_METRES 5e-4
 #define SAME_MERIDIAN_DEGREES 1e-8
+/* An inverse flattening cut to two decimals moves the pole by up to 0.7 m. */
+#define ROUNDED_AXIS_METRES 1.0
 
 void *reader_alloc(const Reader *reader, size_t count, size_t size) {
     void *block = arena_array(reader->arena, count ? count : 1, size);
@@ -132,14 +134,16 @@ typedef struct {
     const Datum *given;
     Identifier preferred; /* the one that the text points to, among several of one name */
     const Datum *found;
-    const Datum *on_other_meridian;
+    const Datum *nearly; /* of that name, but on another meridian or a rounded ellipsoid */
 } DatumSearch;
 
-/* Names are matched by their letters and digits, but CH1903+ is not CH1903. */
+/* Names are matched by their letters and digits, but CH1903+ is not CH1903. One name may also stand for a datum on
+ * GRS 1980 and another on WGS 84. */
 static int rank(const DatumSearch *search, const Datum *known) {
     if (identifier_equal(known->label.id, search->preferred))
-        return 2;
-    return !strchr(known->label.name, '+') == !strchr(search->given->label.name, '+');
+        return 4;
+    bool same_plus = !strchr(known->label.name, '+') == !strchr(search->given->label.name, '+');
+    return 2 * same_plus + datum_figures_equal(known, search->given);
 }
 
 static bool try_name(const Reader *reader, DatumSearch *search, const char *prefix, const char *name,
@@ -154,10 +158,13 @@ static bool try_name(const Reader *reader, DatumSearch *search, const char *pref
         const Datum *known = registry_datum(reader->context->registry, given->kind, matches.items[i].id, reader->error);
         if (!known && !reader_can_do_without(reader))
             return false;
-        if (known && !datums_agree(known, given))
-            search->on_other_meridian = search->on_other_meridian ? search->on_other_meridian : known;
-        else if (known && (!search->found || rank(search, known) > rank(search, search->found)))
-            search->found = known;
+        if (!known)
+            continue;
+        bool agrees = datums_agree(known, given);
+        const Datum **best = agrees ? &search->found : &search->nearly;
+        if ((agrees || figures_agree(&known->ellipsoid, &given->ellipsoid, ROUNDED_AXIS_METRES)) &&
+            (!*best || rank(search, known) > rank(search, *best)))
+            *best = known;
     }
     return true;
 }
@@ -171,8 +178,17 @@ static bool find_datum_by_name(const Reader *reader, DatumSearch *search) {
         return false;
     return given->kind != DATUM_GEODETIC ||
            (try_name(reader, search, bare == name ? "D_" : "", bare, "") &&
-            try_name(reader, search, "", search->on_other_meridian ? search->on_other_meridian->label.name : bare,
+            try_name(reader, search, "", search->nearly ? search->nearly->label.name : bare,
                      given->meridian.label.name));
+}
+
+bool recognise_namesake(const Reader *reader, const Datum *datum, Identifier *id) {
+    DatumSearch search = {datum};
+    if (!datum_is_unknown(datum) && !find_datum_by_name(reader, &search))
+        return false;
+    const Datum *known = search.found ? search.found : search.nearly;
+    *id = known ? known->label.id : (Identifier){0};
+    return true;
 }
 
 static bool recognise_meridian(const Reader *reader, PrimeMeridian *meridian) {

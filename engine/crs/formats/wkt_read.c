@@ -61,15 +61,16 @@ static Datum *read_datum_of(const Reader *reader, const WktNode *node, const cha
     return datum && (!epoch || wkt_read_number(reader, epoch, 0, "a year", &datum->frame_epoch)) ? datum : NULL;
 }
 
-/* A base CRS has no axes. It takes the unit that it names, else that of its prime meridian. */
-static bool assume_base_axes(const Reader *reader, const WktNode *node, Crs *crs) {
+/* A base CRS has no axes. It takes the unit that it names, else that of its prime meridian. Only the IAU's
+ * name tells of planetocentric latitudes, which on a sphere are the usual ones. */
+static bool assume_base_axes(const Reader *reader, const WktNode *node, bool is_sphere, Crs *crs) {
     Unit unit = unit_degree;
     if (!wkt_read_unit(reader, wkt_child(node, "PRIMEM"), UNIT_ANGLE, &unit) ||
         !wkt_read_unit(reader, node, UNIT_ANGLE, &unit))
         return false;
     crs->cs = cs_lat_lon(unit);
     crs->cs.id = assumed_axes;
-    if (name_contains(crs->label.name, "/ Ocentric") && wkt_is(node, "BASEGEODCRS"))
+    if (name_contains(crs->label.name, "/ Ocentric") && wkt_is(node, "BASEGEODCRS") && !is_sphere)
         crs->cs.kind = CS_SPHERICAL;
     return true;
 }
@@ -77,8 +78,9 @@ static bool assume_base_axes(const Reader *reader, const WktNode *node, Crs *crs
 static Crs *read_geodetic(const Reader *reader, const WktNode *node, bool is_base) {
     Crs *crs = begin_crs(reader, node, CRS_GEOGRAPHIC);
     Datum *datum = crs ? read_datum_of(reader, node, "DATUM", DATUM_GEODETIC) : NULL;
-    if (!datum ||
-        !(is_base && !wkt_child(node, "CS") ? assume_base_axes(reader, node, crs) : read_cs(reader, node, &crs->cs)))
+    if (!datum || !(is_base && !wkt_child(node, "CS")
+                        ? assume_base_axes(reader, node, datum->ellipsoid.inverse_flattening == 0, crs)
+                        : read_cs(reader, node, &crs->cs)))
         return NULL;
     if (crs->cs.kind == CS_CARTESIAN)
         crs->kind = CRS_GEOCENTRIC;

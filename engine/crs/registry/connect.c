@@ -2,6 +2,7 @@
  * that made the built-in one, so every query meets one schema, and no file stays open. */
 #include <string.h>
 
+#include "base/buffer.h"
 #include "base/embed.h"
 #include "engine/crs/registry/internal.h"
 
@@ -47,14 +48,27 @@ static int attach_rest(sqlite3 *db) {
     return sqlite3_db_readonly(db, "rest") >= 0 ? SQLITE_OK : sqlite3_exec(db, "ATTACH ':memory:' AS rest", 0, 0, 0);
 }
 
+/* Whether the script makes a table in "rest" that the query names after this keyword. To try the query and fail would
+ * tell as much, but leave an error in the host's log. */
+static bool names_table_of_rest(const char *sql, const char *keyword) {
+    for (const char *name = sql; (name = strstr(name, keyword));) {
+        char creation[80];
+        name += strlen(keyword);
+        format_text(creation, sizeof creation, "EXISTS rest.%.*s(", (int)strcspn(name, " )"), name);
+        if (strstr((const char *)registry_script, creation))
+            return true;
+    }
+    return false;
+}
+
 int registry_prepare(Registry *registry, const char *sql, sqlite3_stmt **statement) {
-    int code = sqlite3_prepare_v2(registry->db, sql, -1, statement, NULL);
-    if (code != SQLITE_ERROR || registry->has_rest || registry->database || registry->auxiliary)
-        return code;
-    if ((code = attach_rest(registry->db)) ||
-        (code = load_image(registry->db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), false)))
-        return code;
-    registry->has_rest = true;
+    if (!registry->has_rest && !registry->database && !registry->auxiliary &&
+        (names_table_of_rest(sql, "FROM ") || names_table_of_rest(sql, "JOIN "))) {
+        int code = attach_rest(registry->db);
+        if (code || (code = load_image(registry->db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), false)))
+            return code;
+        registry->has_rest = true;
+    }
     return sqlite3_prepare_v2(registry->db, sql, -1, statement, NULL);
 }
 

@@ -38,7 +38,9 @@ Routes rule_bound(Search *search, const Crs *source, const Crs *target, HeightRu
     if (source->kind != CRS_BOUND)
         return routes_inverse(search, rule_bound(search, target, source, height));
     const Crs *from = crs_geodetic(source), *to = crs_geodetic(target);
-    if (is_known_and_same(search, from, to) && !is_known_and_same(search, crs_geodetic(source->hub), to))
+    bool bound_apart = target->kind == CRS_BOUND && !bindings_equal(source, target);
+    if (!bound_apart && is_known_and_same(search, from, to) &&
+        !is_known_and_same(search, crs_geodetic(source->hub), to))
         return rule_horizontal(search, source->base, crs_unbound(target), height);
     if (target->kind != CRS_BOUND)
         return by_hub(search, source, target, height);

@@ -2,6 +2,7 @@
 #include "engine/crs/search/rules.h"
 
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/recognise.h"
 #include "engine/crs/parts.h"
 
 static Registry *registry_of(Search *search) {
@@ -11,26 +12,12 @@ static Registry *registry_of(Search *search) {
     return registry;
 }
 
-static bool has_same_figure(const Datum *a, const Datum *b) {
-    return a->kind != DATUM_GEODETIC ||
-           (ellipsoids_equal(&a->ellipsoid, &b->ellipsoid) &&
-            fabs(measure_degrees(a->meridian.longitude) - measure_degrees(b->meridian.longitude)) < 1e-7);
-}
-
 static Identifier datum_by_name(Search *search, const Datum *datum) {
     Graph *graph = &search->graph;
-    Registry *registry = datum_is_unknown(datum) ? NULL : registry_of(search);
-    unsigned table = IN_TABLE(datum->kind == DATUM_VERTICAL ? TABLE_VERTICAL_DATUM : TABLE_GEODETIC_DATUM);
-    NameMatches matches = {0};
-    if (registry && !registry_find_name(registry, graph->arena, table, datum->label.name, &matches, graph->error))
-        graph->failed = true;
-    for (size_t i = 0; i < matches.count && !graph->failed; i++) {
-        const Datum *known = registry_datum(registry, datum->kind, matches.items[i].id, graph->error);
-        graph->failed = !known;
-        if (known && has_same_figure(datum, known))
-            return matches.items[i].id;
-    }
-    return (Identifier){0};
+    Identifier id = {0};
+    graph->failed =
+        graph->failed || !recognise_namesake(&(Reader){graph->context, graph->arena, graph->error}, datum, &id);
+    return id;
 }
 
 static NodeKind kind_of(const Crs *crs) {
@@ -67,8 +54,8 @@ Standing standing_of(Search *search, const Crs *crs) {
 bool search_same_datum(Search *search, const Crs *a, const Crs *b) {
     if (datums_equal(a->datum, b->datum))
         return true;
-    if ((a->datum->label.id.code && b->datum->label.id.code) || !has_same_figure(a->datum, b->datum) ||
-        datum_is_unknown(a->datum) || datum_is_unknown(b->datum))
+    if ((a->datum->label.id.code && b->datum->label.id.code) || datum_is_unknown(a->datum) ||
+        datum_is_unknown(b->datum))
         return false;
     Nodes on_a = standing_of(search, a).siblings, on_b = standing_of(search, b).siblings;
     return on_a.count && on_b.count && on_a.items[0] == on_b.items[0];

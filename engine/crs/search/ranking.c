@@ -18,19 +18,24 @@ static void add_to_name(Buffer *name, const char *part, bool inverse) {
     buffer_add_text(name, part);
 }
 
-static const CrsOperation *conversion_of(const Crs *crs) {
-    const Crs *horizontal = crs_horizontal(crs);
-    return horizontal ? horizontal->conversion : NULL;
+/* WKT1 and PROJ strings give a conversion no name, so its method stands in. NULL if there is no conversion. */
+static const char *conversion_name(const Crs *crs) {
+    const CrsOperation *conversion = crs_horizontal(crs) ? crs_horizontal(crs)->conversion : NULL;
+    if (!conversion)
+        return NULL;
+    const char *name = conversion->label.name;
+    return conversion->method && (strcmp(name, "unknown") == 0 || strcmp(name, "unnamed") == 0) ? conversion->method
+                                                                                                : name;
 }
 
 static const char *name_of(Search *search, const Route *route, const Crs *source, const Crs *target) {
     Buffer name = {0};
-    if (conversion_of(source))
-        add_to_name(&name, conversion_of(source)->label.name, true);
+    if (conversion_name(source))
+        add_to_name(&name, conversion_name(source), true);
     for (size_t i = 0; i < route->leg_count; i++)
         add_to_name(&name, route->legs[i].name, route->legs[i].inverse);
-    if (conversion_of(target))
-        add_to_name(&name, conversion_of(target)->label.name, false);
+    if (conversion_name(target))
+        add_to_name(&name, conversion_name(target), false);
     if (!name.length)
         buffer_format(&name, "Conversion from %s to %s", source->label.name, target->label.name);
     char *text = name.failed ? NULL : arena_text(search->graph.arena, buffer_text(&name));

@@ -108,8 +108,25 @@ void shift_leave_geocentric(Shift *shift) {
     guard_height(shift, "pop");
 }
 
+/* A text that names a simpler method than its parameters need would lose them. */
+static void refuse_unused(Shift *shift, const ShiftParameter *parameters) {
+    for (; parameters->epsg && !shift->failed; parameters++) {
+        const ParameterValue *found = operation_parameter(shift->operation, parameters->epsg, parameters->name);
+        if (found && found->measure.value != 0)
+            shift->failed = !FAIL(shift->error, ERROR_CONFLICT,
+                                  "the method \"%s\" has no use for the parameter \"%s\"; name the method that has",
+                                  excerpt(shift->operation->method).text, parameters->name);
+    }
+}
+
 void shift_helmert(Shift *shift) {
     unsigned traits = shift->traits;
+    if (!(traits & SHIFT_ROTATES))
+        refuse_unused(shift, rotations);
+    if (!(traits & SHIFT_RATES))
+        refuse_unused(shift, rates);
+    if (!(traits & SHIFT_PIVOT))
+        refuse_unused(shift, pivot);
     bool changes = (traits & SHIFT_RATES) && !all_zero(shift, rates);
     bool rotates = (traits & SHIFT_ROTATES) && (changes || !all_zero(shift, rotations));
     shift_enter_geocentric(shift);
