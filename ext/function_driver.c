@@ -1,4 +1,5 @@
 /* The one driver of all scalar and aggregate functions. */
+#include "ext/direct_call.h"
 #include "ext/driver.h"
 
 bool call_check_count(Call *call, int least, int most, const char *signature) {
@@ -46,9 +47,10 @@ static void run(sqlite3_context *sql, int count, sqlite3_value **arguments, bool
     call.arena = (Arena){0};
     call.error.kind = ERROR_NONE;
     call.error.message[0] = 0;
-    bool ok = finishing ? function->finish(&call)
-                        : call_check_count(&call, function->least, function->most, function->signature) &&
-                              function->run(&call);
+    bool ok = finishing
+                  ? function->finish(&call)
+                  : call_check_count(&call, function->least, function->most, function->signature) &&
+                        (!(function->flags & FUNCTION_DIRECT_ONLY) || call_check_direct(&call)) && function->run(&call);
     call_finish(&call, ok, failures);
 }
 
