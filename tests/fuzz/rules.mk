@@ -1,13 +1,15 @@
 # `make fuzz` runs each tests/fuzz/NAME.c for SECONDS under libFuzzer, ASan and UBSan; ONLY=word picks some.
-# tests/fuzz/seeds.py says where a target's first inputs come from. Findings land in build/fuzz/findings.
+# tests/fuzz/seeds.py says where a target's first inputs come from; the ordinary build writes some of them.
+# Findings land in build/fuzz/findings.
 
 SECONDS ?= 300
 FUZZ_TARGETS = $(basename $(notdir $(call only,$(sort $(wildcard tests/fuzz/*.c)))))
 CI_PACKAGES += libclang-rt-dev
 
 .PHONY: fuzz run-fuzzers
-fuzz:
-	@$(MAKE) run-fuzzers BUILD=build/fuzz CC=clang CFLAGS='-O1 -gline-tables-only $(SANITIZERS) -fsanitize=fuzzer-no-link'
+fuzz: $(EXTENSION)
+	@$(MAKE) run-fuzzers SEED_BUILD=$(BUILD) BUILD=build/fuzz CC=clang \
+		CFLAGS='-O1 -gline-tables-only $(SANITIZERS) -fsanitize=fuzzer-no-link'
 
 $(BUILD)/fuzzers/%: $(BUILD)/objects/tests/fuzz/%.o $(BUILD)/objects/tests/support/fuzz.o $(OBJECTS)
 	@mkdir -p $(@D)
@@ -17,7 +19,7 @@ run-fuzzers: $(FUZZ_TARGETS:%=run-fuzzer-%)
 
 run-fuzzer-%: $(BUILD)/fuzzers/%
 	@mkdir -p $(BUILD)/corpus/$* $(BUILD)/findings
-	@$(RUN_PYTHON) tests/fuzz/seeds.py $* $(BUILD)/corpus/$*
+	@BUILD=$(SEED_BUILD) PYTHONPATH=tests/support $(PYTHON) -B tests/fuzz/seeds.py $* $(BUILD)/corpus/$*
 	@PROJ_NETWORK=OFF $< -seed=1 -max_total_time=$(SECONDS) -timeout=60 -artifact_prefix=$(BUILD)/findings/$*- \
 		$(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 60 $(BUILD)/$*.log; exit 1; }
 	@echo "$*: $$(grep '^Done' $(BUILD)/$*.log)"
