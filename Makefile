@@ -53,7 +53,7 @@ OBJECTS := $(SOURCES:%.c=$(BUILD)/objects/%.o)
 ifneq ($(findstring x86_64,$(TARGET)),)
 WIDTHS := scalar avx2 avx512
 endif
-FLAGS_scalar := -mavx2 -mfma -DLANES=2
+FLAGS_scalar := -mavx2 -mfma -DLANES=2 -DONE_POINT
 FLAGS_avx2 := -mavx2 -mfma -DLANES=4
 FLAGS_avx512 := -mavx512f -mavx512dq -mfma -DLANES=8
 OBJECTS += $(foreach width,$(WIDTHS),$(patsubst %.c,$(BUILD)/objects/%.$(width).o,$(filter %.simd.c,$(SOURCES))))

@@ -2,8 +2,8 @@
 #ifndef ENGINE_TRANSFORMER_H
 #define ENGINE_TRANSFORMER_H
 
+#include "engine/crs/search/options.h"
 #include "engine/operation/plan.h"
-#include "engine/options.h"
 
 typedef enum {
     VERB_PROJ_FWD,

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
 
 INLINE bool is_number(sqlite3_value *value) {
     int type = sqlite3_value_type(value);
@@ -19,19 +20,25 @@ INLINE bool same_bits(double a, double b) {
     return a_bits == b_bits;
 }
 
-INLINE CachedPlan *find_plan(sqlite3_context *sql, sqlite3_value **arguments, int definitions, int options) {
-    CachedPlan *plan = cache_from_auxdata(sql, definitions, options);
-    if (plan)
-        return plan;
+static __attribute__((noinline)) CachedPlan *find_in_cache(sqlite3_context *sql, sqlite3_value **arguments,
+                                                           int options) {
     const Binding *binding = sqlite3_user_data(sql);
     return cache_find(binding->connection, sql, variant_verb(binding->function->variant), arguments, options);
+}
+
+INLINE CachedPlan *find_plan(sqlite3_context *sql, sqlite3_value **arguments, int definitions, int options) {
+    CachedPlan *plan = cache_from_auxdata(sql, definitions, options);
+    return LIKELY(plan) ? plan : find_in_cache(sql, arguments, options);
+}
+
+INLINE bool is_remembered(const CachedPlan *plan, double x, double y, double z, double t) {
+    const Coord *given = &plan->given;
+    return same_bits(x, given->x) && same_bits(y, given->y) && same_bits(z, given->z) && same_bits(t, given->t);
 }
 
 /* Leaves the point in plan->result. */
 INLINE bool transform(CachedPlan *plan, double x, double y, double z, double t) {
     Coord *given = &plan->given;
-    if (same_bits(x, given->x) && same_bits(y, given->y) && same_bits(z, given->z) && same_bits(t, given->t))
-        return true;
     const Plan *route =
         plan->transformer->plan ? plan->transformer->plan : transformer_pick(plan->transformer, x, y, z);
     XY xy = {x, y};
@@ -57,23 +64,34 @@ void point_quick(sqlite3_context *sql, int count, sqlite3_value **arguments) {
     CachedPlan *plan = dimensions >= 2 && left <= 1 && !isinf(values[3])
                            ? find_plan(sql, arguments, definitions, left ? count - 1 : -1)
                            : NULL;
-    if (plan && (!left || plan->flagged) && transform(plan, values[0], values[1], values[2], values[3]))
+    double x = values[0], y = values[1], z = values[2], t = values[3];
+    if (plan && (!left || plan->flagged) && (is_remembered(plan, x, y, z, t) || transform(plan, x, y, z, t)))
         point_return(sql, plan, variant_part(variant), dimensions);
     else
         function_run(sql, count, arguments);
 }
 
+/* Apart, so that a remembered point does not pay for its registers. */
+static __attribute__((noinline)) bool transform_plane(CachedPlan *plan, double x, double y) {
+    return transform(plan, x, y, 0, NAN);
+}
+
 INLINE void quick_plane(sqlite3_context *sql, int count, sqlite3_value **arguments, int definitions, Part part) {
-    if (count != definitions + 2) {
+    if (!LIKELY(count == definitions + 2)) {
         point_quick(sql, count, arguments);
         return;
     }
-    sqlite3_value *x = arguments[definitions], *y = arguments[definitions + 1];
-    CachedPlan *plan = is_number(x) && is_number(y) ? find_plan(sql, arguments, definitions, -1) : NULL;
-    if (plan && transform(plan, sqlite3_value_double(x), sqlite3_value_double(y), 0, NAN))
-        sqlite3_result_double(sql, part == PART_X ? plan->result.x : plan->result.y);
-    else
-        function_run(sql, count, arguments);
+    sqlite3_value **point = arguments + definitions;
+    CachedPlan *plan =
+        LIKELY(is_number(point[0]) && is_number(point[1])) ? find_plan(sql, arguments, definitions, -1) : NULL;
+    if (LIKELY(plan)) {
+        double x = sqlite3_value_double(point[0]), y = sqlite3_value_double(point[1]);
+        if (is_remembered(plan, x, y, 0, NAN) || LIKELY(transform_plane(plan, x, y))) {
+            sqlite3_result_double(sql, part == PART_X ? plan->result.x : plan->result.y);
+            return;
+        }
+    }
+    function_run(sql, definitions + 2, arguments);
 }
 
 void point_quick_1_x(sqlite3_context *sql, int count, sqlite3_value **arguments) {

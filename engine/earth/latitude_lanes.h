@@ -33,12 +33,9 @@ INLINE Conformal conformal_of(const LatitudeRatios *ratios, SinCos phi) {
                        1.0 + series_value(&ratios->cosine, cos_twice)};
 }
 
-INLINE Lanes spherical_isometric_of(SinCos phi) {
-    return lanes_atanh(phi.sin, splat(1), phi.cos * phi.cos);
-}
-
-INLINE Lanes isometric_of(const LatitudeRatios *conformal, SinCos phi) {
-    return fused(phi.sin, series_value(&conformal->isometric, cos_of_twice(phi)), spherical_isometric_of(phi));
+INLINE Lanes isometric_of(const LatitudeRatios *conformal, Lanes phi) {
+    SinCos at = lanes_sincos_latitude(phi);
+    return fused(at.sin, series_value(&conformal->isometric, cos_of_twice(at)), lanes_atanh_sin(phi));
 }
 
 INLINE SinCos authalic_of(const LatitudeRatios *ratios, SinCos phi) {

@@ -215,7 +215,8 @@ Parallel conformal_parallel(const LatitudeRatios *conformal, const Ellipsoid *el
     SinCos at = lanes_sincos_latitude(splat(phi));
     Conformal chi = conformal_of(conformal, at);
     double normal = prime_vertical_radius(ellipsoid, at.sin[0]);
-    return (Parallel){chi.sin[0], chi.cos[0], chi.norm[0], isometric_of(conformal, at)[0], normal, normal * at.cos[0]};
+    return (Parallel){chi.sin[0], chi.cos[0],        chi.norm[0], isometric_of(conformal, splat(phi))[0],
+                      normal,     normal * at.cos[0]};
 }
 
 Parallel authalic_parallel(const LatitudeRatios *authalic, const Ellipsoid *ellipsoid, double phi) {

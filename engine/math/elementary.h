@@ -4,8 +4,8 @@
 #define ENGINE_MATH_ELEMENTARY_H
 
 #include "engine/math/constants.h"
-#include "engine/math/lanes.h"
 #include "engine/math/polynomials.h"
+#include "engine/math/twins.h"
 
 /* What the double HALF_PI lacks of π/2. */
 #define HALF_PI_TAIL 6.123233995736766e-17
@@ -33,6 +33,12 @@ INLINE Lanes polynomial11(const double *c, Lanes x) {
     return fused(fused(c[10], x2, fused(c[9], x, c[8])), x4 * x4, polynomial8(c, x));
 }
 
+/* The constant comes in last, so that only one sum of its size is rounded. */
+INLINE Lanes polynomial17(const double *c, Lanes x) {
+    Lanes x2 = x * x, x4 = x2 * x2;
+    return fused(fused(polynomial8(c + 9, x), x4 * x4, polynomial8(c + 1, x)), x, c[0]);
+}
+
 typedef struct {
     Lanes sin, cos;
 } SinCos;
@@ -40,8 +46,9 @@ typedef struct {
 /* For |r| ≤ π/4. */
 INLINE SinCos lanes_sincos_reduced(Lanes r) {
     Lanes r2 = r * r;
-    return (SinCos){fused(r * r2, polynomial6(sine_terms, r2), r),
-                    fused(r2 * r2, polynomial6(cosine_terms, r2), fused(-0.5, r2, 1.0))};
+    Twins both = twins_fused(twins_of(r * r2, r2 * r2), twins_polynomial6(sine_cosine_terms, r2),
+                             twins_of(r, fused(-0.5, r2, 1.0)));
+    return (SinCos){first_twin(both), second_twin(both)};
 }
 
 /* The sine and cosine of an angle that is more by the number of quarter turns in the low bits of `quarters`. */
@@ -57,6 +64,11 @@ INLINE SinCos lanes_sincos(Lanes x) {
     Lanes shifted = fused(x, 2 / PI, ROUNDER), quarters = shifted - ROUNDER;
     Lanes r = fused(quarters, -HALF_PI_TAIL, fused(quarters, -HALF_PI, x));
     return turn_by_quarters(lanes_sincos_reduced(r), (LaneBits)shifted);
+}
+
+/* The same bits, sooner, where the angle is mostly below 45°. */
+INLINE SinCos lanes_sincos_often_small(Lanes x) {
+    return any(less(0.78, magnitude(x))) ? lanes_sincos(x) : lanes_sincos_reduced(x + 0.0);
 }
 
 /* For |phi| ≤ HALF_PI, which is taken as the pole itself: its cosine is 0. Within 2 ulps of that. */
@@ -105,13 +117,21 @@ INLINE Lanes lanes_atanh(Lanes side, Lanes whole, Lanes rest) {
     return lanes_log_close(sum * sum, larger(1e-300, rest), 2.0 * magnitude(side) * sum) * times_sign(splat(0.5), side);
 }
 
+/* atanh(sin φ), the inverse Gudermannian, for |φ| ≤ HALF_PI, which is taken as the pole and gives about ±345. Within 6
+ * ulps. The logarithm holds the two poles, and what is left is smooth. */
+INLINE Lanes lanes_atanh_sin(Lanes phi) {
+    Lanes angle = magnitude(phi);
+    Lanes poles = lanes_log_close(HALF_PI + angle, larger(1e-150, HALF_PI - angle), angle + angle);
+    return times_sign(fused(angle, polynomial11(gudermannian_terms, angle * angle), poles), phi);
+}
+
 /* exp(x) = scale (1 + excess), with the argument held within ±700. */
 typedef struct {
     Lanes scale, excess;
 } Exponential;
 
 INLINE Exponential lanes_exponential(Lanes x) {
-    x = within(x, -700, 700);
+    x = rarely_beyond(x, 700);
     Lanes shifted = fused(x, 1.4426950408889634, ROUNDER), power = shifted - ROUNDER;
     Lanes r = fused(power, -LN2_TAIL, fused(power, -LN2_HEAD, x));
     return (Exponential){(Lanes)(((LaneBits)shifted + 1023) << 52),

@@ -168,17 +168,30 @@ INLINE Lanes lanes_larger(Lanes a, Lanes b) {
 #define SIGN_BIT 0x8000000000000000U
 
 INLINE Lanes magnitude(Lanes a) {
+#if defined(X86) /* gcc builds an integer constant in three instructions, and loads a real one in none */
+    return X86(andnot)(splat(-0.0), a);
+#else
     return (Lanes)((LaneBits)a & ~SIGN_BIT);
+#endif
 }
 
 /* a, negated where `sign` is negative. */
 INLINE Lanes times_sign(Lanes a, Lanes sign) {
+#if defined(X86)
+    return X86(xor)(a, X86(and)(sign, splat(-0.0)));
+#else
     return (Lanes)((LaneBits)a ^ ((LaneBits)sign & SIGN_BIT));
+#endif
 }
 
 /* NaN stays NaN. */
 INLINE Lanes within(Lanes a, double low, double high) {
     return smaller(high, larger(low, a));
+}
+
+/* The same, where few values are outside: a branch keeps the limits out of a single point's chain of dependence. */
+INLINE Lanes rarely_beyond(Lanes a, double limit) {
+    return __builtin_expect(any(less(limit, magnitude(a))), 0) ? within(a, -limit, limit) : a;
 }
 
 /* How a formula refuses a point: the value where `ok`, else NaN. */

@@ -14,13 +14,17 @@ typedef struct {
     Lanes x, y;
 } Plane;
 
+INLINE Plane choose_plane(Mask mask, Plane yes, Plane no) {
+    return (Plane){choose(mask, yes.x, no.x), choose(mask, yes.y, no.y)};
+}
+
 INLINE Mask is_geographic(Points p) {
     return at_most(magnitude(p.x), LARGEST_LONGITUDE) & at_most(magnitude(p.y), HALF_PI + ANGLE_SLACK);
 }
 
 INLINE Angles angles_from_origin(const Placement *placement, Points p) {
     Lanes lam = p.x - placement->lam0;
-    return (Angles){placement->over ? lam : lanes_wrap(lam), within(p.y, -HALF_PI, HALF_PI)};
+    return (Angles){placement->over ? lam : lanes_wrap(lam), rarely_beyond(p.y, HALF_PI)};
 }
 
 INLINE Points place_on_map(const Placement *placement, Points p, Plane plane) {
@@ -39,7 +43,7 @@ INLINE Points place_on_globe(const Placement *placement, Points p, Angles angles
         at_most(magnitude(angles.lam), placement->widest) & at_most(magnitude(angles.phi), HALF_PI + EDGE_SLACK);
     Lanes lam = angles.lam + placement->lam0;
     p.x = only_if(given & on_map, placement->over ? lam : lanes_wrap(lam));
-    p.y = within(angles.phi, -HALF_PI, HALF_PI);
+    p.y = rarely_beyond(angles.phi, HALF_PI);
     return p;
 }
 

@@ -3,11 +3,12 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "engine/math/constants.h"
 #include "engine/text/number.h"
 
 #include <math.h>
 #include <string.h>
+
+#define RADIANS_IN_HALF_TURN 3.14159265358979323846
 
 typedef enum { DEGREES, MINUTES, SECONDS, RADIANS, UNMARKED } Part;
 
@@ -135,7 +136,7 @@ static const char *read_angle(Angle *angle, AngleRole role) {
 
 static double in_degrees(const double parts[UNMARKED]) {
     if (parts[RADIANS] != 0)
-        return parts[RADIANS] / PI * 180;
+        return parts[RADIANS] / RADIANS_IN_HALF_TURN * 180;
     if (parts[MINUTES] == 0 && parts[SECONDS] == 0)
         return parts[DEGREES];
     return (parts[DEGREES] * 3600 + parts[MINUTES] * 60 + parts[SECONDS]) / 3600;

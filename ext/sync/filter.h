@@ -2,7 +2,7 @@
 #ifndef EXT_SYNC_FILTER_H
 #define EXT_SYNC_FILTER_H
 
-#include "engine/options.h"
+#include "engine/crs/search/options.h"
 #include "engine/text/json.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 /* The options argument of the verbs, and that of proj_sync, which is only parsed here.
  * Seeds: ^\s*--\w */
-#include "engine/options.h"
+#include "engine/crs/search/options.h"
 #include "ext/sync_filter.h"
 #include "tests/support/fuzz.h"
 

@@ -123,13 +123,14 @@ typedef struct {
 
 static const Case cases[] = {
     {"+proj=tmerc +k=0.9996 +x_0=500000", tmerc, 30, -84, 84},
+    {"+proj=tmerc +k=0.9996 +x_0=500000", tmerc, 6.5, -89, 89},
     {"+proj=merc", merc, 180, -85, 85, true},
     {"+proj=webmerc", webmerc, 180, -85, 85, true},
     {"+proj=eqc +lat_ts=30", eqc, 180, -90, 90},
     {"+proj=lcc +lat_1=44 +lat_2=49 +lat_0=46.5", lcc, 30, 25, 70},
     {"+proj=aea +lat_1=29.5 +lat_2=45.5 +lat_0=23", aea, 35, 15, 60},
     {"+proj=laea +lat_0=52", laea, 45, 24, 85},
-    {"+proj=stere +lat_0=90 +lat_ts=70", stere, 180, 50, 90},
+    {"+proj=stere +lat_0=90 +lat_ts=70", stere, 180, 30, 90},
     {"+proj=sterea +lat_0=52", sterea, 15, 40, 65},
     {"+proj=cart", cart, 180, -90, 90},
     {"+proj=pipeline +step +proj=cart +step +proj=helmert +x=446 +y=-125 +z=542 +rx=0.15 +ry=0.25 +rz=0.84 +s=-20.5 "

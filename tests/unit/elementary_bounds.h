@@ -15,6 +15,7 @@ typedef enum {
     ATAN2,
     LOG,
     ATANH,
+    ATANH_SIN,
     EXP,
     EXPM1,
     SMALL_ATANH,
@@ -32,6 +33,7 @@ static const struct {
                        {"atan2", 3},
                        {"log_ratio", 4},
                        {"atanh", 6},
+                       {"atanh_sin", 6},
                        {"exp", 2},
                        {"expm1", 3},
                        {"portable_atanh", 4},
@@ -62,6 +64,8 @@ static void try_once(void) {
     long double a = fabs(x), b = random_bits() & 1 ? fabs(y) : fabs(x) * (1 + unit / 2);
     record(LOG, lanes_log_ratio(splat((double)a), splat((double)b))[0], a < b / 2 ? logl(a / b) : log1pl((a - b) / b));
     record(ATANH, lanes_atanh(splat(unit), splat(1), splat((1 - unit) * (1 + unit)))[0], atanhl(unit));
+    long double tangent = sinl(phi) / sinl((long double)HALF_PI - fabs(phi));
+    record(ATANH_SIN, lanes_atanh_sin(splat(phi))[0], asinhl(tangent));
     record(EXP, lanes_exp(splat(power))[0], expl(power));
     record(EXPM1, lanes_expm1(splat(power))[0], expm1l(power));
     record(SMALL_ATANH, portable_atanh(unit), atanhl(unit));

@@ -9,9 +9,19 @@ typedef struct {
     double near; /* within this height, in units of a, one step is exact */
 } Geocentric;
 
+/* a / √(1 - e² sin² φ), by the binomial series where that is exact. */
+INLINE Lanes normal_radius(const Geocentric *body, Lanes sine) {
+    static const double binomial[] = {1 / 2.0,    3 / 8.0,      5 / 16.0,     35 / 128.0,
+                                      63 / 256.0, 231 / 1024.0, 429 / 2048.0, 6435 / 32768.0};
+    Lanes x = body->ellipsoid.es * sine * sine;
+    if (body->near < 0)
+        return body->ellipsoid.a / lanes_sqrt(1.0 - x);
+    return fused(polynomial8(binomial, x), body->ellipsoid.a * x, body->ellipsoid.a);
+}
+
 INLINE Points to_cartesian(const Geocentric *body, Points p) {
-    SinCos lam = lanes_sincos(p.x - body->placement.lam0), phi = lanes_sincos_latitude(within(p.y, -HALF_PI, HALF_PI));
-    Lanes normal = body->ellipsoid.a / lanes_sqrt(fused(-body->ellipsoid.es * phi.sin, phi.sin, 1.0));
+    SinCos lam = lanes_sincos(p.x - body->placement.lam0), phi = lanes_sincos_latitude(rarely_beyond(p.y, HALF_PI));
+    Lanes normal = normal_radius(body, phi.sin);
     Lanes radius = (normal + p.z) * phi.cos;
     return (Points){radius * only_if(is_geographic(p), lam.cos), radius * lam.sin,
                     fused(normal, body->ellipsoid.one_es, p.z) * phi.sin};

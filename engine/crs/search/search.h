@@ -2,8 +2,8 @@
 #ifndef ENGINE_CRS_SEARCH_SEARCH_H
 #define ENGINE_CRS_SEARCH_SEARCH_H
 
+#include "engine/crs/search/options.h"
 #include "engine/crs/search/route.h"
-#include "engine/options.h"
 
 /* Past these the search is refused: the registry's largest needs about a twentieth. */
 enum { MAX_ROUTES = 200000 };

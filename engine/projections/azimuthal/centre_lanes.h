@@ -26,7 +26,7 @@ INLINE Local seen_from(Centre centre, Lanes sine, Lanes cosine, Lanes lam) {
 INLINE Lanes chord_to_antipode(Local point, Lanes length) {
     Lanes depth = length + point.up,
           squared = fused(depth, depth, fused(point.east, point.east, point.north * point.north));
-    return only_if(less(1e-20, squared), squared);
+    return __builtin_expect(any(at_most(squared, 1e-20)), 0) ? only_if(less(1e-20, squared), squared) : squared;
 }
 
 /* The way back: a longitude, and a multiple of the auxiliary latitude's sine and cosine. */

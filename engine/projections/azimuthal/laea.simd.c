@@ -11,8 +11,9 @@ typedef struct {
 INLINE Plane project(const LambertAzimuthal *map, Angles in) {
     SinCos beta = authalic_of(&map->authalic, lanes_sincos_latitude(in.phi));
     Local point = seen_from(map->centre, beta.sin, beta.cos, in.lam);
-    Lanes k = lanes_sqrt(4.0 / chord_to_antipode(point, splat(1)));
-    return (Plane){point.east * map->scale_x * k, point.north * map->scale_y * k};
+    /* 2 / chord, with the root and the quotient side by side. */
+    Lanes squared = chord_to_antipode(point, splat(1)), chord = lanes_sqrt(squared), per = 2.0 / squared;
+    return (Plane){point.east * map->scale_x * per * chord, point.north * map->scale_y * per * chord};
 }
 
 INLINE Angles unproject(const LambertAzimuthal *map, Plane in) {

@@ -1,6 +1,7 @@
 /* The stereographic projections of a conformal sphere: stere and ups take the conformal latitude as it is (Snyder 1987,
  * ch. 21), and sterea takes Gauss's sphere, which fits best at the centre (IOGP Guidance Note 7-2, method 9809). */
 #include "engine/math/portable.h"
+#include "engine/math/taylor.h"
 #include "engine/projections/azimuthal/centre_lanes.h"
 
 typedef struct {
@@ -10,6 +11,7 @@ typedef struct {
     Centre centre;
     double diameter, per_diameter;
     double stretch, per_stretch, shift; /* Gauss's sphere: λ' = stretch λ, ψ' = stretch ψ + shift */
+    double reach, cap[11];              /* within reach of a polar centre, radius / colatitude in the latter's square */
     LatitudeRatios conformal;
 } Stereographic;
 
@@ -25,7 +27,18 @@ INLINE OnSphere to_sphere(const Stereographic *map, Plane in) {
 }
 
 INLINE Plane project(const Stereographic *map, Angles in) {
-    return from_sphere(map, conformal_of(&map->conformal, lanes_sincos_latitude(in.phi)), in.lam);
+    Lanes colatitude = fused(in.phi, -map->centre.sin, HALF_PI);
+    Mask in_cap = less(colatitude, map->reach);
+    Plane out = {0};
+    if (any(in_cap)) {
+        SinCos turn = lanes_sincos(in.lam);
+        Lanes radius = colatitude * polynomial11(map->cap, colatitude * colatitude);
+        out = (Plane){radius * turn.sin, radius * -map->centre.sin * turn.cos};
+    }
+    if (any(negate(in_cap)))
+        out = choose_plane(in_cap, out,
+                           from_sphere(map, conformal_of(&map->conformal, lanes_sincos_latitude(in.phi)), in.lam));
+    return out;
 }
 
 INLINE Angles unproject(const Stereographic *map, Plane in) {
@@ -34,7 +47,7 @@ INLINE Angles unproject(const Stereographic *map, Plane in) {
 }
 
 INLINE Plane project_double(const Stereographic *map, Angles in) {
-    Lanes psi = isometric_of(&map->conformal, lanes_sincos_latitude(in.phi));
+    Lanes psi = isometric_of(&map->conformal, in.phi);
     return from_sphere(map, conformal_of_isometric(fused(psi, map->stretch, map->shift)), in.lam * map->stretch);
 }
 
@@ -61,6 +74,21 @@ static const Parameter ups_parameters[] = {
     {0},
 };
 
+/* Taylor's series in z = d², from d ln(radius) / dd = 1 / (sin d (1 + e'² sin² d)), where d is the colatitude. */
+static void setup_cap(Stereographic *map, const Ellipsoid *ellipsoid, double at_pole) {
+    Taylor sinc = {TAYLOR_MAX_TERMS, {1}}, z = taylor_line(TAYLOR_MAX_TERMS, 0, 1), rate = {TAYLOR_MAX_TERMS};
+    for (int i = 1; i < sinc.terms; i++)
+        sinc.c[i] = -sinc.c[i - 1] / (2 * i * (2 * i + 1));
+    Taylor cubed = taylor_times(taylor_times(taylor_times(sinc, sinc), sinc), z);
+    Taylor slope =
+        taylor_over(taylor_line(sinc.terms, 1, 0), taylor_plus(sinc, ellipsoid->es / ellipsoid->one_es, cubed));
+    for (int i = 1; i < slope.terms; i++)
+        rate.c[i - 1] = slope.c[i] / 2;
+    map->reach = 0.9;
+    Taylor cap = taylor_economised(taylor_growth(rate), COUNT_OF(map->cap), 0, square(map->reach));
+    memcpy(map->cap, taylor_scaled(cap, at_pole).c, sizeof map->cap);
+}
+
 static bool setup_stere(void *state, Setup *setup) {
     Stereographic *map = state;
     conformal_ratios_init(&map->conformal, &setup->ellipsoid);
@@ -75,6 +103,8 @@ static bool setup_stere(void *state, Setup *setup) {
         setup->frame.k0 = 1;
     }
     map->per_diameter = 1 / map->diameter;
+    if (polar && map->conformal.sine.terms == SERIES_SHORT)
+        setup_cap(map, &setup->ellipsoid, map->diameter / (2 * centre.norm));
     return use_kernels(setup, &stereographic_forward, &stereographic_inverse);
 }
 

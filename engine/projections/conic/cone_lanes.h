@@ -10,7 +10,7 @@
 /* The point at `angle` along the arc of a parallel that has this radius and crosses the central meridian at `y`. The
  * half angle spares us the difference of two large radii. */
 INLINE Plane along_parallel(Lanes radius, Lanes angle, Lanes y) {
-    SinCos half = lanes_sincos(0.5 * angle);
+    SinCos half = lanes_sincos_often_small(0.5 * angle);
     Lanes chord = (radius + radius) * half.sin;
     return (Plane){chord * half.cos, fused(chord, half.sin, y)};
 }

@@ -12,8 +12,7 @@ typedef struct {
 
 /* The poles are infinitely far away. */
 INLINE Plane project(const Mercator *mercator, Angles in) {
-    SinCos phi = lanes_sincos_latitude(in.phi);
-    Lanes psi = mercator->spherical ? spherical_isometric_of(phi) : isometric_of(&mercator->conformal, phi);
+    Lanes psi = mercator->spherical ? lanes_atanh_sin(in.phi) : isometric_of(&mercator->conformal, in.phi);
     return (Plane){only_if(less(magnitude(in.phi), HALF_PI), in.lam), psi};
 }
 

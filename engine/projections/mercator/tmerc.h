@@ -5,8 +5,22 @@
 #include "engine/earth/latitudes.h"
 #include "engine/operation/stage.h"
 
+enum { ZONE_ROWS = 7, ZONE_TERMS = 6 };
+
+/* How far from the meridian the rows are good to a nanometre or two: a little over 6°. */
+#define ZONE_REACH 0.106
+
+/* The map near its meridian, one way, as two sums: Σ rows[k][j] u^2k cos^2j θ.
+ * Forward, u = λ and θ = φ; then η = u cos θ first, and ξ = θ + sin θ cos θ second.
+ * Back, u = η / cos ξ and θ = ξ; then λ = u first, and φ = θ + sin θ cos θ second. */
+typedef struct {
+    double reach; /* of u; 0 on an ellipsoid that is too flat for so few terms */
+    double rows[ZONE_ROWS][ZONE_TERMS][2];
+} Zone;
+
 typedef struct {
     Placement placement;
+    Zone forward_zone, inverse_zone;
     /* ζ = ζ' + sin 2ζ' Σ alpha[k] cos^k 2ζ' maps the sphere's transverse Mercator to the ellipsoid's; beta maps back.
      */
     double alpha[6], beta[6];
@@ -24,6 +38,7 @@ typedef struct {
     AuxiliaryLatitude rectifying;
 } PowerSeries;
 
+void zones_setup(Zone *forward, Zone *inverse, const Ellipsoid *ellipsoid);
 void krueger_setup(Krueger *series, Setup *setup);
 void power_series_setup(PowerSeries *series, Setup *setup);
 

@@ -1,5 +1,6 @@
 /* Transverse Mercator by Krüger's series to the sixth order in n, after Karney, "Transverse Mercator with an accuracy
- * of a few nanometers" (2011). ζ = ξ + iη is northing and easting in units of the rectifying radius. */
+ * of a few nanometers" (2011). ζ = ξ + iη is northing and easting in units of the rectifying radius. Near the meridian
+ * the polynomials of tmerc_zone.c give the same values for a third of the work. */
 #include "engine/earth/latitude_lanes.h"
 #include "engine/math/portable.h"
 #include "engine/operation/projection_kernel.h"
@@ -40,7 +41,7 @@ INLINE Complex series_at(const double *c, Functions at) {
                                            fused(two_sinh, at.sinh, 1.0)});
 }
 
-INLINE Plane project(const Krueger *series, Angles in) {
+INLINE Plane project_anywhere(const Krueger *series, Angles in) {
     SinCos lam = lanes_sincos(in.lam);
     Conformal chi = conformal_of(&series->conformal, lanes_sincos_latitude(in.phi));
     /* The point on the conformal sphere: toward the central meridian's equator, east, and chi.sin north. */
@@ -97,7 +98,7 @@ static __attribute__((noinline)) Functions functions_far(const Krueger *series, 
     return functions_of(only_if(found, xi + delta.re), eta + delta.im);
 }
 
-INLINE Angles unproject(const Krueger *series, Plane in) {
+INLINE Angles unproject_anywhere(const Krueger *series, Plane in) {
     Lanes xi = in.y + series->xi0, eta = in.x;
     Mask on_map = at_most(magnitude(eta), series->widest_eta) & at_most(magnitude(xi), PI + EDGE_SLACK);
     Functions at = functions_near(xi, eta);
@@ -110,6 +111,47 @@ INLINE Angles unproject(const Krueger *series, Plane in) {
     }
     return (Angles){only_if(on_map, lanes_atan2(at.sinh, at.cos)),
                     geodetic_of(&series->conformal, at.sin, lanes_hypot(at.sinh, at.cos))};
+}
+
+INLINE Twins zone_sums(const Zone *zone, Lanes u, Lanes cosine) {
+    Lanes w = cosine * cosine, u2 = u * u, u4 = u2 * u2;
+    Twins rows[ZONE_ROWS];
+#pragma GCC unroll 7
+    for (int k = 0; k < ZONE_ROWS; k++)
+        rows[k] = twins_polynomial6(zone->rows[k], w);
+    return twins_line(twins_line(twins_line(rows[0], rows[1], u2), twins_line(rows[2], rows[3], u2), u4),
+                      twins_line(twins_line(rows[4], rows[5], u2), rows[6], u4), u4 * u4);
+}
+
+INLINE Plane project(const Krueger *series, Angles in) {
+    Mask in_zone = less(magnitude(in.lam), series->forward_zone.reach);
+    Plane out = {0};
+    if (any(in_zone)) {
+        SinCos phi = lanes_sincos_latitude(in.phi);
+        Twins sums = zone_sums(&series->forward_zone, in.lam, phi.cos);
+        out = (Plane){in.lam * phi.cos * first_twin(sums),
+                      fused(phi.sin * phi.cos, second_twin(sums), in.phi - series->xi0)};
+    }
+    if (any(negate(in_zone)))
+        out = choose_plane(in_zone, out, project_anywhere(series, in));
+    return out;
+}
+
+INLINE Angles unproject(const Krueger *series, Plane in) {
+    Lanes xi = in.y + series->xi0;
+    SinCos at = lanes_sincos_latitude(xi);
+    Mask in_zone = less(magnitude(in.x), series->inverse_zone.reach * at.cos) & less(magnitude(xi), HALF_PI);
+    Angles out = {0};
+    if (any(in_zone)) {
+        Lanes u = in.x / at.cos;
+        Twins sums = zone_sums(&series->inverse_zone, u, at.cos);
+        out = (Angles){u * first_twin(sums), fused(at.sin * at.cos, second_twin(sums), xi)};
+    }
+    if (any(negate(in_zone))) {
+        Angles other = unproject_anywhere(series, in);
+        out = (Angles){choose(in_zone, out.lam, other.lam), choose(in_zone, out.phi, other.phi)};
+    }
+    return out;
 }
 
 PROJECTION_KERNELS(krueger, Krueger, project, unproject)
@@ -148,6 +190,7 @@ void krueger_setup(Krueger *series, Setup *setup) {
     /* On a flat body, published values cut both series at n^6. For the Earth that is the exact latitude. */
     (n < 0.003 ? conformal_ratios_init : sixth_order_conformal_ratios_init)(&series->conformal, &setup->ellipsoid);
     series->near_eta = series->conformal.sine.terms == SERIES_SHORT ? 0.5 : -1;
+    zones_setup(&series->forward_zone, &series->inverse_zone, &setup->ellipsoid);
     series->widest_eta = n == 0 ? WIDEST_SPHERICAL_ETA : WIDEST_ETA;
     Parallel origin = conformal_parallel(&series->conformal, &setup->ellipsoid, setup->frame.phi0);
     double chi = portable_atan2(origin.sin, origin.cos), sum = 0;

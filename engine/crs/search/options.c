@@ -1,5 +1,5 @@
 /* Reading the options argument. Values follow a space or "=", and may be quoted. */
-#include "engine/options.h"
+#include "engine/crs/search/options.h"
 
 #include "base/ascii.h"
 #include "engine/text/number.h"
