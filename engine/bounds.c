@@ -136,7 +136,9 @@ static bool check_box(Survey *survey) {
     if (survey->source_turn && box[WEST] > box[EAST])
         box[EAST] += survey->source_turn;
     if (survey->transformer->source.geocentric || survey->transformer->target.geocentric)
-        return FAIL(survey->error, ERROR_BAD_VALUE, "a box needs geographic or projected CRSs, not geocentric ones");
+        return FAIL(
+            survey->error, ERROR_BAD_VALUE,
+            "a box needs geographic or projected CRSs, not geocentric ones; use the geographic CRS of the same datum");
     if (box[WEST] > box[EAST] || box[SOUTH] > box[NORTH])
         return FAIL(survey->error, ERROR_POINT_INVALID,
                     "%s %.10g is greater than %s %.10g; the order is west, south, east, north",

@@ -95,13 +95,21 @@ static bool descends_from(const Grid *grid, const Grid *ancestor) {
     return grid != NULL;
 }
 
+static size_t bucket_of(const GridFile *file, const char *name) {
+    size_t hash = 0;
+    for (; *name; name++)
+        hash = hash * 31 + (unsigned char)*name;
+    return hash % file->count;
+}
+
 /* The grid that the file names as the parent; else, where the format leaves it to the extents, the smallest of the
  * earlier ones around it. */
-static Grid *find_parent(const GridFile *file, const Grid *grid) {
-    for (size_t i = 0; grid->parent_name && i < file->count; i++)
-        if (file->grids[i]->name && strcmp(file->grids[i]->name, grid->parent_name) == 0 &&
-            (!file->format->nests_by_extent || grid_encloses(file->grids[i], grid)))
-            return descends_from(file->grids[i], grid) ? NULL : file->grids[i];
+static Grid *find_parent(const GridFile *file, Grid *const *buckets, const Grid *grid) {
+    Grid *named = grid->parent_name ? buckets[bucket_of(file, grid->parent_name)] : NULL;
+    for (; named; named = named->next_in_bucket)
+        if (strcmp(named->name, grid->parent_name) == 0 &&
+            (!file->format->nests_by_extent || grid_encloses(named, grid)))
+            return descends_from(named, grid) ? NULL : named;
     Grid *parent = NULL;
     for (Grid *other = file->format->nests_by_extent ? file->first_root : NULL; other;) {
         bool inside = grid_encloses(other, grid);
@@ -111,15 +119,26 @@ static Grid *find_parent(const GridFile *file, const Grid *grid) {
     return descends_from(parent, grid) ? NULL : parent;
 }
 
-static void nest(GridFile *file) {
+static bool nest(GridFile *file, Error *error) {
+    Grid **buckets = (Grid **)arena_array(&file->arena, file->count, sizeof(Grid *)), *last_root = NULL;
+    if (!buckets)
+        return FAIL_MEMORY(error);
+    for (size_t i = file->count; i-- > 0;) {
+        if (file->grids[i]->name) {
+            Grid **bucket = &buckets[bucket_of(file, file->grids[i]->name)];
+            file->grids[i]->next_in_bucket = *bucket;
+            *bucket = file->grids[i];
+        }
+    }
     for (size_t i = 0; i < file->count; i++) {
         Grid *grid = file->grids[i];
-        grid->parent = find_parent(file, grid);
-        Grid **link = grid->parent ? &grid->parent->first_child : &file->first_root;
-        while (*link)
-            link = &(*link)->next_sibling;
-        *link = grid;
+        grid->parent = find_parent(file, buckets, grid);
+        Grid **first = grid->parent ? &grid->parent->first_child : &file->first_root;
+        Grid **last = grid->parent ? &grid->parent->last_child : &last_root;
+        *(*last ? &(*last)->next_sibling : first) = grid;
+        *last = grid;
     }
+    return true;
 }
 
 static bool recognise(Source *source, GridHeader *header, const GridFormat **format, Error *error) {
@@ -144,10 +163,7 @@ static bool read_headers(GridFile *file, const Location *location, Error *error)
     if (!file->format->any_use && file->format->use != file->use)
         return source_fail(&file->source, error, "is a grid of %s (%s), where one of %s is needed",
                            grid_use_name(file->format->use), file->format->name, grid_use_name(file->use));
-    if (!file->format->open(file, &header, error))
-        return false;
-    nest(file);
-    return true;
+    return file->format->open(file, &header, error) && nest(file, error);
 }
 
 GridFile *grid_file_open(GridStore *store, const Location *location, GridUse use, Error *error) {

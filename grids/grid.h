@@ -53,7 +53,8 @@ typedef struct Grid {
     double per_x, per_y; /* 1/dx and 1/dy */
     GridBox box;         /* what it covers, with the tolerance at the edges */
     bool wraps;          /* the first column follows the last, round the globe */
-    struct Grid *parent, *first_child, *next_sibling;
+    struct Grid *parent, *first_child, *last_child, *next_sibling;
+    struct Grid *next_in_bucket; /* of the names, while the grids are nested */
     int tiles_across, tiles_down;
     struct Tile **tiles;
 } Grid;

@@ -95,7 +95,8 @@ GridList *grid_list_open(GridStore *store, Arena *arena, const char *names, Grid
     for (const char *c = names; *c; c++)
         capacity += *c == ',';
     if (capacity > MAX_LISTED_GRIDS) {
-        error_set(error, ERROR_LIMIT, "a list can name at most %d grids", MAX_LISTED_GRIDS);
+        error_set(error, ERROR_LIMIT, "a list can name at most %d grids; keep those that cover your points",
+                  MAX_LISTED_GRIDS);
         return NULL;
     }
     GridList *list = new_list(store, arena, capacity, use, error);

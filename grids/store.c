@@ -20,12 +20,14 @@ typedef struct {
 static bool add_folder(FolderList *list, const char *text, size_t length, Error *error) {
     Path path;
     if (!path_make_absolute(&path, text, length))
-        return FAIL(error, ERROR_LIMIT, "the folder \"%s\" has too long a path", excerpt_slice(text, length).text);
+        return FAIL(error, ERROR_LIMIT, "the folder \"%s\" has too long a path; link to it from a shorter one",
+                    excerpt_slice(text, length).text);
     for (size_t i = 0; i < list->count; i++)
         if (strcmp(list->folders[i], path.text) == 0)
             return true;
     if (list->count == MAX_SEARCH_FOLDERS)
-        return FAIL(error, ERROR_LIMIT, "a search path can have at most %d folders", MAX_SEARCH_FOLDERS);
+        return FAIL(error, ERROR_LIMIT, "a search path can have at most %d folders; keep those that hold grids",
+                    MAX_SEARCH_FOLDERS);
     list->folders = (const char **)arena_grow(&list->arena, (void *)list->folders, list->count, sizeof *list->folders);
     if (!list->folders || !(list->folders[list->count++] = arena_text(&list->arena, path.text)))
         return FAIL_MEMORY(error);

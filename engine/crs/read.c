@@ -44,8 +44,9 @@ static char *trimmed(Arena *arena, const char *text, Error *error) {
     while (length <= MAX_DEFINITION_LENGTH && text[length])
         length++;
     if (length > MAX_DEFINITION_LENGTH) {
-        error_set(error, ERROR_LIMIT, "the definition \"%s\" is longer than the limit of %d bytes", excerpt(text).text,
-                  MAX_DEFINITION_LENGTH);
+        error_set(error, ERROR_LIMIT,
+                  "the definition \"%s\" is longer than the limit of %d bytes; give one CRS or operation",
+                  excerpt(text).text, MAX_DEFINITION_LENGTH);
         return NULL;
     }
     const char *end = text + length, *last = text = skip_spaces(text, end);
@@ -188,6 +189,7 @@ const Crs *crs_read(Context *context, Arena *arena, const char *text, Error *err
 const Crs *crs_from_proj_string(Context *context, Arena *arena, const char *text, Error *error) {
     if (crs_text_is_proj_string(text))
         return crs_read(context, arena, text, error);
-    error_set(error, ERROR_SYNTAX, "\"%s\" is not a PROJ string", excerpt(text).text);
+    error_set(error, ERROR_SYNTAX, "\"%s\" is not a PROJ string; write one such as +proj=utm +zone=32",
+              excerpt(text).text);
     return NULL;
 }

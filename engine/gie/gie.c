@@ -183,7 +183,9 @@ static bool obey(Gie *gie, GieVerb verb, const char *text) {
         return require_grid(gie, text);
     case GIE_IGNORE:
         gie->settings.ignored = gie_error_class(text);
-        return gie->settings.ignored || FAIL(note, ERROR_SYNTAX, "\"%s\" is no class of error", excerpt(text).text);
+        return gie->settings.ignored ||
+               FAIL(note, ERROR_SYNTAX, "\"%s\" is no class of error; they are named as by gie --list",
+                    excerpt(text).text);
     case GIE_SKIP:
         gie->skipping = true;
         return true;

@@ -78,7 +78,8 @@ char *resource_text(Context *context, Arena *arena, const char *what, const char
     if (location.place != PLACE_NONE && source_load(store, &location, &scratch, &bytes, &size, error)) {
         text = encoding_to_utf8(arena, bytes, size, error);
         if (!text && error->kind != ERROR_MEMORY)
-            error_set(error, ERROR_BAD_FILE, "%s \"%s\" is not a text file", what, excerpt(name).text);
+            error_set(error, ERROR_BAD_FILE, "%s \"%s\" is not a text file; check the name, or save it as UTF-8", what,
+                      excerpt(name).text);
     } else if (location.place == PLACE_NONE || error->kind == ERROR_MISSING_FILE) {
         locate_fail_missing(store, what, name, error);
     }

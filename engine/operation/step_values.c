@@ -30,17 +30,28 @@ static bool blame(const char *key, Error *error) {
     return error->kind != ERROR_MEMORY && FAIL(error, ERROR_BAD_VALUE, "+%s: %s", key, error->message);
 }
 
+/* Far past any real angle, and short of where rounding would leave nothing of it. */
+static bool check_angle(const char *key, double degrees, Error *error) {
+    enum { MAX_DEGREES = 1000000 };
+    return fabs(degrees) <= MAX_DEGREES ||
+           FAIL(error, ERROR_BAD_VALUE, "+%s=%.15g is past the limit of %d for an angle; give degrees", key, degrees,
+                MAX_DEGREES);
+}
+
 static bool read_value(const Step *step, const char *key, bool angle, double *value, Error *error) {
     const Argument *argument = step_find(step, key);
     if (!argument)
         return true;
     if (argument->kind == ARGUMENT_NUMBER) {
         *value = argument->number;
-        return isfinite(*value) || FAIL(error, ERROR_BAD_VALUE, "+%s is not a finite number", key);
-    }
-    if (!argument->text[0])
+        if (!isfinite(*value))
+            return FAIL(error, ERROR_BAD_VALUE, "+%s is not a finite number", key);
+    } else if (!argument->text[0]) {
         return FAIL(error, ERROR_BAD_VALUE, "+%s has no value; write +%s=number", key, key);
-    return read_number(argument->text, strlen(argument->text), angle, value, error) || blame(key, error);
+    } else if (!read_number(argument->text, strlen(argument->text), angle, value, error)) {
+        return blame(key, error);
+    }
+    return !angle || check_angle(key, *value, error);
 }
 
 bool step_number(const Step *step, const char *key, double *value, Error *error) {

@@ -62,8 +62,8 @@ static bool add_tokens(Parser *parser, Draft *draft, Tokens tokens, bool inherit
         } else if (is_key(&token, "omit_inv")) {
             draft->step.omit_inverse = true;
         } else if (draft->arguments.count >= MAX_STEP_ARGUMENTS) {
-            return FAIL(parser->error, ERROR_LIMIT, "a step has more than the limit of %d parameters",
-                        MAX_STEP_ARGUMENTS);
+            return FAIL(parser->error, ERROR_LIMIT,
+                        "a step has more than the limit of %d parameters; is a +step missing?", MAX_STEP_ARGUMENTS);
         } else if (!tokens_add(parser->list->arena, &draft->arguments, token, parser->error)) {
             return false;
         }
@@ -149,7 +149,8 @@ static bool parse_step(Parser *parser, Tokens tokens, Scope scope) {
                     "%s\"%s\" has no +proj=; name an operation, as in +proj=utm +zone=32",
                     list->is_pipeline ? "a step of " : "", excerpt(parser->text).text);
     if (list->count >= MAX_STEPS)
-        return FAIL(parser->error, ERROR_LIMIT, "the pipeline has more than the limit of %d steps", MAX_STEPS);
+        return FAIL(parser->error, ERROR_LIMIT, "the pipeline has more than the limit of %d steps; run it in parts",
+                    MAX_STEPS);
     draft.step.arguments = draft.arguments.items;
     draft.step.count = draft.arguments.count;
     steps_share(list, &draft.step);

@@ -75,7 +75,8 @@ static bool read_value(Reader *reader, Arena *arena, Argument *token, Error *err
 bool tokens_read(Arena *arena, const char *text, Tokens *tokens, Error *error) {
     Reader reader = {text, text + strlen(text)};
     if (reader.end - text > MAX_DEFINITION_LENGTH)
-        return FAIL(error, ERROR_LIMIT, "the definition \"%s\" is longer than the limit of %d bytes",
+        return FAIL(error, ERROR_LIMIT,
+                    "the definition \"%s\" is longer than the limit of %d bytes; give one CRS or operation",
                     excerpt(text).text, MAX_DEFINITION_LENGTH);
     while ((reader.at = past_spaces(&reader, reader.at)) < reader.end) {
         const char *key = reader.at + strspn(reader.at, "+");

@@ -138,7 +138,8 @@ static bool read_children(Reader *reader, Json *parent, int depth) {
     char close = object ? '}' : ']';
     parent->kind = object ? JSON_OBJECT : JSON_ARRAY;
     if (depth > JSON_MAX_DEPTH)
-        return FAIL(reader->error, ERROR_LIMIT, "the JSON is nested more than %d deep", JSON_MAX_DEPTH);
+        return FAIL(reader->error, ERROR_LIMIT, "the JSON is nested more than %d deep; are closing brackets missing?",
+                    JSON_MAX_DEPTH);
     if (take(reader, close))
         return true;
     const Json **link = &parent->first;

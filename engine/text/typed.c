@@ -138,6 +138,8 @@ bool typed_number(const char *text, size_t length, double *value, Error *error) 
         const char *end = machine + strlen(machine);
         if (number_scan(machine, end, value) == end)
             return true;
+    } else if (!typed_is_blank(text, length)) {
+        return FAIL(error, ERROR_SYNTAX, "\"%s\" " TYPED_TOO_LONG, excerpt_slice(text, length).text);
     }
     return FAIL(error, ERROR_SYNTAX, "\"%s\" is not a number; write one such as 1234.5, with no unit",
                 excerpt_slice(text, length).text);

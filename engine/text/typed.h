@@ -19,6 +19,9 @@ enum { TYPED_MAX_LENGTH = 255 };
  * quotes, '^' for any degree sign, '?' for the rest. Fails if it is blank or too long. */
 bool typed_simplify(const char *text, size_t length, char out[TYPED_MAX_LENGTH + 1]);
 
+/* For a message: what is wrong with text that typed_simplify refuses and that is not blank. */
+#define TYPED_TOO_LONG "is longer than the limit of 255 characters; give one value"
+
 /* Each reads the whole text or fails, quoting it. Text that can be read two ways fails. */
 bool typed_number(const char *text, size_t length, double *value, Error *error);
 bool typed_angle(const char *text, size_t length, AngleRole role, double *degrees, Error *error);

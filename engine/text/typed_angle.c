@@ -147,7 +147,9 @@ bool typed_angle(const char *text, size_t length, AngleRole role, double *degree
         return true;
     char simple[TYPED_MAX_LENGTH + 1];
     Angle angle = {.at = simple};
-    const char *fault = typed_simplify(text, length, simple) ? read_angle(&angle, role) : unreadable;
+    const char *fault = typed_simplify(text, length, simple) ? read_angle(&angle, role)
+                        : typed_is_blank(text, length)       ? unreadable
+                                                             : TYPED_TOO_LONG;
     double size = in_degrees(angle.parts);
     if (fault || !isfinite(size))
         return FAIL(error, ERROR_SYNTAX, "\"%s\" %s", excerpt_slice(text, length).text, fault ? fault : unreadable);

@@ -80,7 +80,7 @@ static bool prepare_client(GridStore *store, Error *error) {
         client->handle = client->init();
         client->process = system_process_id();
     }
-    return client->handle || FAIL(error, ERROR_NETWORK, "libcurl cannot be started");
+    return client->handle || FAIL(error, ERROR_NETWORK, "libcurl cannot be started; check its installation (libcurl4)");
 }
 
 /* Reads the next run of digits, or gives false. */

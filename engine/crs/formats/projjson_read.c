@@ -298,7 +298,8 @@ static bool read_method(const Reader *reader, const Json *json, CrsOperation *op
     operation->method_id = label.id;
     size_t count = item ? json_member(json, "parameters")->count : 0;
     if (count > TEXT_MAX_PARAMETERS)
-        return FAIL(reader->error, ERROR_LIMIT, "PROJJSON: an operation has more than %d parameters",
+        return FAIL(reader->error, ERROR_LIMIT,
+                    "PROJJSON: an operation has more than %d parameters; keep those of its method",
                     TEXT_MAX_PARAMETERS);
     ParameterValue *parameters = reader_alloc(reader, count, sizeof *parameters);
     operation->parameters = parameters;
@@ -320,7 +321,8 @@ static bool read_steps(const Reader *reader, const Json *json, CrsOperation *ope
         return lacks(reader, json, "steps", "an array of operations");
     size_t count = json_member(json, "steps")->count;
     if (count > TEXT_MAX_STEPS)
-        return FAIL(reader->error, ERROR_LIMIT, "PROJJSON: an operation has more than %d steps", TEXT_MAX_STEPS);
+        return FAIL(reader->error, ERROR_LIMIT, "PROJJSON: an operation has more than %d steps; run it in parts",
+                    TEXT_MAX_STEPS);
     const CrsOperation **steps = (const CrsOperation **)reader_alloc(reader, count, sizeof *steps);
     operation->steps = steps;
     for (; steps && item; item = item->next)

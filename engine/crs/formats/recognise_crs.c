@@ -126,7 +126,8 @@ static bool recognise_compound(const Reader *reader, Crs *crs, const Crs *known)
 
 static const Crs *recognise_bound(const Reader *reader, Crs *crs, const Crs *hint) {
     if (crs->base->kind == CRS_BOUND || crs->hub->kind == CRS_BOUND) {
-        error_set(reader->error, ERROR_UNSUPPORTED, "a bound CRS cannot be made of another bound CRS");
+        error_set(reader->error, ERROR_UNSUPPORTED,
+                  "a bound CRS cannot be made of another bound CRS; keep one datum shift");
         return NULL;
     }
     /* The binding's own CRSs are set here, rather than recognised a second time. */

@@ -181,7 +181,7 @@ static bool recognise_single(const Reader *reader, CrsOperation *operation) {
     for (size_t i = 0; i < operation->parameter_count; i++) {
         parameters[i] = operation->parameters[i];
         if (!isfinite(measure_si(parameters[i].measure)))
-            return FAIL(reader->error, ERROR_BAD_VALUE, "the parameter \"%s\" is too large",
+            return FAIL(reader->error, ERROR_BAD_VALUE, "the parameter \"%s\" is too large; check its value and unit",
                         excerpt(parameters[i].name).text);
     }
     operation->parameters = parameters;
@@ -252,7 +252,8 @@ static bool recognise_steps(const Reader *reader, CrsOperation *operation) {
                         excerpt(operation->label.name).text);
         CrsOperation step = is_inverse(given) ? as_defined(given) : *given;
         if (is_inverse(&step))
-            return FAIL(reader->error, ERROR_UNSUPPORTED, "unknown method \"%s\"", excerpt(given->method).text);
+            return FAIL(reader->error, ERROR_UNSUPPORTED, "unknown method \"%s\"; give its EPSG name or code",
+                        excerpt(given->method).text);
         if (!(steps[i] = recognise_operation(reader, &step)))
             return false;
     }

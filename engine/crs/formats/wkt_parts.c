@@ -230,7 +230,8 @@ static bool read_parameter(const Reader *reader, const WktNode *node, Unit angle
 bool wkt_read_parameters(const Reader *reader, const WktNode *node, Unit angle, Unit length, CrsOperation *operation) {
     size_t count = wkt_count(node, "PARAMETER") + wkt_count(node, "PARAMETERFILE");
     if (count > TEXT_MAX_PARAMETERS)
-        return FAIL(reader->error, ERROR_LIMIT, "WKT: an operation has more than %d parameters", TEXT_MAX_PARAMETERS);
+        return FAIL(reader->error, ERROR_LIMIT,
+                    "WKT: an operation has more than %d parameters; keep those of its method", TEXT_MAX_PARAMETERS);
     ParameterValue *parameters = reader_alloc(reader, count, sizeof *parameters);
     operation->parameters = parameters;
     for (const WktNode *child = node->first; parameters && child; child = child->next)

@@ -213,7 +213,8 @@ static bool expand_scale_difference(const Reader *reader, const WktNode *node, C
 static bool read_steps(const Reader *reader, const WktNode *node, CrsOperation *operation) {
     size_t count = wkt_count(node, "STEP");
     if (count > TEXT_MAX_STEPS)
-        return FAIL(reader->error, ERROR_LIMIT, "WKT: an operation has more than %d steps", TEXT_MAX_STEPS);
+        return FAIL(reader->error, ERROR_LIMIT, "WKT: an operation has more than %d steps; run it in parts",
+                    TEXT_MAX_STEPS);
     const WktNode *step = wkt_require(reader, node, "STEP");
     const CrsOperation **steps = step ? (const CrsOperation **)reader_alloc(reader, count, sizeof *steps) : NULL;
     operation->steps = steps;

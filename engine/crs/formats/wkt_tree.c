@@ -148,7 +148,8 @@ static bool parse_list(Parser *parser, const WktNode **list, int depth);
 
 static bool parse_element(Parser *parser, WktNode *node, int depth) {
     if (depth == WKT_MAX_DEPTH)
-        return FAIL(parser->error, ERROR_LIMIT, "WKT: nested more than %d deep at character %zu", WKT_MAX_DEPTH,
+        return FAIL(parser->error, ERROR_LIMIT,
+                    "WKT: nested more than %d deep at character %zu; are closing brackets missing?", WKT_MAX_DEPTH,
                     wkt_position(parser->source, parser->at));
     const char *end = after_word(parser->at);
     if (!keep(parser, node, WKT_ELEMENT, keyword_for(parser->arena, parser->at, (size_t)(end - parser->at))))

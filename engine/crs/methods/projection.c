@@ -77,7 +77,8 @@ static bool is_word(const char *text) {
 static bool read_generic(Projection *projection, const CrsOperation *conversion, Error *error) {
     const char *words = conversion->method + strlen(GENERIC_METHOD_PREFIX);
     if (format_text(projection->words, PROJECTION_WORDS_SIZE, "%s", words) >= PROJECTION_WORDS_SIZE)
-        return FAIL(error, ERROR_LIMIT, "the method \"%s\" is too long", excerpt(conversion->method).text);
+        return FAIL(error, ERROR_LIMIT, "the method \"%s\" is too long; write the CRS as a PROJ string",
+                    excerpt(conversion->method).text);
     projection->id = projection->words;
     for (char *next = strchr(projection->words, ' '); next;) {
         char *word = next + 1;
@@ -192,7 +193,9 @@ bool projection_from_conversion(Projection *projection, const CrsOperation *conv
     if (!method && conversion->method && ascii_starts_with(conversion->method, GENERIC_METHOD_PREFIX))
         return read_generic(projection, conversion, error);
     if (!method)
-        return FAIL(error, ERROR_UNSUPPORTED, "the projection method \"%s\" is not supported",
+        return FAIL(error, ERROR_UNSUPPORTED,
+                    "the projection method \"%s\" is not supported; write the CRS as a PROJ string, with one of "
+                    "proj_projections",
                     excerpt(conversion->method ? conversion->method : "").text);
     for (size_t i = 0; i < conversion->parameter_count; i++)
         if (!is_honoured(method, conversion, &conversion->parameters[i]))

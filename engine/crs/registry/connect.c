@@ -77,7 +77,8 @@ static bool refuse(sqlite3 *db, int code, const char *path, Error *error) {
     if (error->kind == ERROR_MEMORY)
         return false;
     if (code == SQLITE_CANTOPEN)
-        return FAIL(error, ERROR_MISSING_FILE, "cannot open the database \"%.300s\"", path);
+        return FAIL(error, ERROR_MISSING_FILE,
+                    "cannot open the database \"%.300s\"; check the path and its permissions", path);
     if (code == SQLITE_INTERRUPT)
         return FAIL(error, ERROR_LIMIT, "\"%.300s\" takes far too long to read for a PROJ database", path);
     /* SQLite's own message names a table or column of our script here, and never quotes the file. */

@@ -47,9 +47,11 @@ static bool add_axes(StepList *list, const Crs *crs, Error *error) {
     const CoordinateSystem *cs = &crs->cs;
     int order[3] = {1, 2, 3};
     if (!cs_axis_order(cs, order))
-        return FAIL(error, ERROR_UNSUPPORTED, "the axes of \"%s\" point %s and %s, which cannot be transformed",
-                    excerpt(crs->label.name).text, excerpt(cs->axes[0].direction).text,
-                    excerpt(cs->axes[1].direction ? cs->axes[1].direction : "nowhere").text);
+        return FAIL(
+            error, ERROR_UNSUPPORTED,
+            "the axes of \"%s\" point %s and %s, which cannot be transformed; use east or west, and north or south",
+            excerpt(crs->label.name).text, excerpt(cs->axes[0].direction).text,
+            excerpt(cs->axes[1].direction ? cs->axes[1].direction : "nowhere").text);
     bool angular = crs->kind == CRS_GEOGRAPHIC || crs->kind == CRS_DERIVED_GEOGRAPHIC;
     double unit = cs->axes[0].unit.to_si, second_unit = cs->axes[1].unit.to_si;
     if (unit != 1) {

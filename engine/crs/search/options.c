@@ -120,8 +120,9 @@ bool options_parse(Arena *arena, const char *text, Options *options, Error *erro
     const char *at = text ? text : "", *end = at + strlen(at);
     *options = (Options){0};
     if (end - at > MAX_OPTIONS_LENGTH)
-        return FAIL(error, ERROR_LIMIT, "the options \"%s\" are longer than the limit of %d bytes", excerpt(at).text,
-                    MAX_OPTIONS_LENGTH);
+        return FAIL(error, ERROR_LIMIT,
+                    "the options \"%s\" are longer than the limit of %d bytes; give flags such as --or-null",
+                    excerpt(at).text, MAX_OPTIONS_LENGTH);
     while ((at = past_spaces(at, end)) < end) {
         Flag flag;
         if (!read_flag(arena, &at, end, &flag, error))

@@ -40,6 +40,7 @@ static double edge_depth(Complex direction) {
 
 Complex icosahedron_place(const Icosahedron *solid, Vector point, int *face) {
     double nearest = -2;
+    *face = 0; /* no face is nearest to NaN */
     for (int i = 0; i < ICOSAHEDRON_FACES; i++) {
         double closeness = vector_dot(solid->face[i].axes.z, point);
         if (closeness > nearest + 1e-14) {

@@ -107,7 +107,8 @@ static bool read_model(ModelFile *file, DeformationModel *model) {
         !model_epoch(file, span, "first", &model->first_epoch) || !model_epoch(file, span, "last", &model->last_epoch))
         return false;
     if (components->count > MAX_MODEL_COMPONENTS)
-        return SETUP_FAIL(file->setup, ERROR_LIMIT, "model \"%s\" has more than %d components",
+        return SETUP_FAIL(file->setup, ERROR_LIMIT,
+                          "model \"%s\" has more than %d components; split it, and chain the parts",
                           excerpt(file->name).text, MAX_MODEL_COMPONENTS);
     model->components = arena_array(file->setup->arena, components->count, sizeof *model->components);
     if (!model->components)

@@ -85,7 +85,7 @@ INLINE Pair cells_pair(const Cells *cells, ptrdiff_t offset, bool single) {
         return (Pair){splat(values[cells->index[0]]), splat(values[cells->index[0] + 1])};
     typedef float Floats __attribute__((vector_size(8 * LANES)));
     typedef double Doubles __attribute__((vector_size(16 * LANES)));
-    Lanes packed;
+    Lanes packed = {0};
     _Pragma("GCC unroll 8") for (int i = 0; i < LANES; i++) {
         double bits;
         memcpy(&bits, values + cells->index[i], sizeof bits);
