@@ -26,6 +26,7 @@ typedef struct {
     TiffImage image;
     GeoKeys keys;
     BandChoice bands;
+    bool has_nodata;
     double nodata; /* NaN if there is none */
 } Layout;
 
@@ -107,6 +108,7 @@ static bool add_grid(GridFile *file, Layout *layout, Error *error) {
     Span nodata = text_tag(file->reader, TAG_NODATA);
     if (layout->image.type == SAMPLE_OTHER)
         return source_fail(source, error, "has samples that are not 16- or 32-bit integers, floats or doubles");
+    layout->has_nodata = nodata.start != NULL;
     if (nodata.start && !geotiff_number(nodata, &layout->nodata))
         return source_fail(source, error, "is corrupt: its nodata value is not a number");
     read_keys(file->reader, &layout->keys);
@@ -199,7 +201,12 @@ static void convert(const Grid *grid, int index, const void *block, int width, i
         }
 }
 
-/* Reads the block that starts at row `top` of the tile. */
+static void fill_with_nodata(const Grid *grid, int index, size_t nodes, float *out) {
+    for (size_t i = 0; i < nodes; i++)
+        out[i * (size_t)grid->channels + (size_t)index] = NAN;
+}
+
+/* Reads the block that starts at row `top` of the tile. GDAL's sparse files leave out blocks of nodata. */
 static bool read_block(const Grid *grid, Tile *tile, int top, void *block, Error *error) {
     const Layout *layout = grid->layout;
     const TiffImage *image = &layout->image;
@@ -210,12 +217,20 @@ static bool read_block(const Grid *grid, Tile *tile, int top, void *block, Error
     size_t size = (size_t)tiff_block_size(image);
     if (!image->tiled)
         size = size / image->block_height * (size_t)rows;
+    float *out = tile->values + (ptrdiff_t)top * tile->width * grid->channels;
+    bool omitted = false;
     for (int i = 0; i < grid->channels; i++) {
         uint32_t plane = image->planar ? layout->bands.channels[i].band : 0;
         if ((i == 0 || image->planar) &&
-            !tiff_read_block(grid->file->reader, image, plane * across * down + number, block, size, error))
+            !tiff_read_block(grid->file->reader, image, plane * across * down + number, block, size, &omitted, error))
             return false;
-        convert(grid, i, block, tile->width, rows, tile->values + (ptrdiff_t)top * tile->width * grid->channels);
+        if (omitted && !layout->has_nodata)
+            return source_fail(&grid->file->source, error,
+                               "is corrupt, or sparse with no nodata value: it lacks a block; get a fresh copy");
+        if (omitted)
+            fill_with_nodata(grid, i, (size_t)tile->width * (size_t)rows, out);
+        else
+            convert(grid, i, block, tile->width, rows, out);
     }
     return true;
 }

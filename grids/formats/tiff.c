@@ -232,13 +232,17 @@ static bool passes_checksum(const Tiff *tiff, const TiffImage *image, const void
     return !image->deflated || !tiff->zlib_uncompress || tiff->zlib_uncompress(scratch, &room, packed, size) == 0;
 }
 
-bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, Error *error) {
+bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, bool *omitted,
+                     Error *error) {
     begin(tiff);
     if (tiff->current != image->number && !finish(tiff, tiff->TIFFSetDirectory(tiff->handle, image->number), error))
         return false;
     tiff->current = image->number;
     uint64_t offset = tiff->TIFFGetStrileOffset(tiff->handle, block);
     uint64_t packed_size = tiff->TIFFGetStrileByteCount(tiff->handle, block);
+    *omitted = offset == 0 && packed_size == 0;
+    if (*omitted)
+        return finish(tiff, true, error);
     if (packed_size == 0 || packed_size > tiff->source->size || packed_size > 2 * (uint64_t)MAX_TILE_BYTES)
         return source_fail_truncated(tiff->source, error);
     void *packed = memory_alloc((size_t)packed_size);
@@ -279,9 +283,10 @@ const void *tiff_tag(Tiff *tiff, uint32_t tag, TagType type, size_t *count) {
     return NULL;
 }
 
-bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, Error *error) {
+bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, bool *omitted,
+                     Error *error) {
     (void)tiff, (void)image, (void)block, (void)out, (void)size, (void)error;
-    return false;
+    return *omitted = false;
 }
 
 #endif

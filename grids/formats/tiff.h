@@ -36,8 +36,10 @@ TiffImage tiff_image(Tiff *tiff);
 /* The values of one of the current image's private tags, or NULL. Text is not terminated. */
 const void *tiff_tag(Tiff *tiff, uint32_t tag, TagType type, size_t *count);
 
-/* Decodes the first `size` bytes of a block into the processor's byte order. `out` has room for a whole block. */
-bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, Error *error);
+/* Decodes the first `size` bytes of a block into the processor's byte order. `out` has room for a whole block.
+ * A block that the writer left out, with neither an offset nor a length, is `omitted` and no failure. */
+bool tiff_read_block(Tiff *tiff, const TiffImage *image, uint32_t block, void *out, size_t size, bool *omitted,
+                     Error *error);
 
 static inline double tiff_block_size(const TiffImage *image) {
     return (double)image->block_width * image->block_height * image->sample_size * (image->planar ? 1 : image->bands);

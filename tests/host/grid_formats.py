@@ -49,7 +49,8 @@ vertical("GTX of doubles", gtx(MESH, height, "d"))
 
 for number, layout in enumerate([{}, {"strip": 1}, {"strip": 7, "deflate": True}, {"tile": 16}, {"area": True},
                                  {"tile": 16, "deflate": True, "predictor": 3}, {"big": True}, {"matrix": True},
-                                 {"order": ">"}, {"order": ">", "big": True, "deflate": True}, {"code": "d"}]):
+                                 {"order": ">"}, {"order": ">", "big": True, "deflate": True}, {"code": "d"},
+                                 {"order": ">", "deflate": True, "predictor": 3}]):
     vertical(f"heights {number}", geotiff(MESH, height, **layout))
     for planar in (False, True):
         horizontal(f"shifts {number} {planar}", geotiff(MESH, north_first(shift), planar=planar, **layout))
@@ -75,6 +76,14 @@ vertical("in grads", geotiff(Mesh(4 / 0.9, 50 / 0.9, 0.25 / 0.9, 21, 19), lambda
 vertical("overview", tiff(image(MESH, height), image(Mesh(4, 50, 1, 3, 3), lambda *p: 0, tags={254: ("I", [1])})))
 accuracies = image(MESH, lambda *p: (1, 1), items={"DESCRIPTION": [band + "_accuracy" for band in BANDS]})
 horizontal("accuracies", tiff(image(MESH, north_first(shift), items={"DESCRIPTION": BANDS}), accuracies))
+
+# A sparse file leaves out blocks of nodata: here the strip of the two southern rows.
+for nodata, part in [(-9999, "has no value"), ("nan", "has no value"), (None, "lacks a block")]:
+    tags, blocks = image(MESH, height, strip=17, nodata=nodata, deflate=True)
+    sparse = tiff(({**tags, 273: ("I", [8, 0]), 279: ("I", [len(blocks[0]), 0])}, blocks[:1]))
+    refused(f"sparse, {nodata}", run("vgridshift", sparse, lat=50.1), part)
+    if nodata:
+        near(f"the rest of it, {nodata}", run("vgridshift", sparse), [5.1, 51.1, -height(5.1, 51.1)], 1e-5)
 
 # The finest grid around a point serves it. An NTv2 child may come before its parent.
 LEVELS = [(MESH, 1, "TOP", "NONE"), (Mesh(5, 51, 0.125, 9, 9), 2, "CHILD", "TOP"),
