@@ -82,9 +82,10 @@ for west in (178, -182):
     add("dateline", ntv2((Mesh(west, 50, 1, 5, 3), lambda lon, lat: (36, lon - west))))
     near("west of the antimeridian", across("dateline", 179, 51), [179.01, 51 + 1 / 3600], 1e-12)
     near("east of it", across("dateline", -179, 51), [-178.99, 51 + 3 / 3600], 1e-12)
-    near("over it", across("dateline", 179.995, 51), [-179.995], 1e-12)
+    near("over it", across("dateline", 179.995, 51), [180.005], 1e-12)
+    near("from beyond it", across("dateline", 181, 51), [-178.99], 1e-12)
     near("back over it", back("dateline", -179.995, 51), [179.995], 1e-12)
-    near("+over", across("dateline +over", 179.995, 51), [180.005], 1e-12)
+    near("+over", across("dateline +over", 181, 51), [181.01], 1e-12)
 
 # Lists.
 add("b", ntv2((Mesh(0, 45, 5, 4, 4), lambda *p: (36, 0))))

@@ -151,9 +151,13 @@ INLINE Points finish_alone(const GridShift *shift, LoneShift alone, Points p, Po
         }
         out = (Points){lanes_load(x), lanes_load(y), lanes_load(z), p.t, p.status};
     }
-    if (!shift->over)
-        out.x = lanes_wrap(out.x);
     return out;
+}
+
+INLINE Points wrapped(const GridShift *shift, Points p) {
+    if (!shift->over)
+        p.x = lanes_wrap(p.x);
+    return p;
 }
 
 #endif

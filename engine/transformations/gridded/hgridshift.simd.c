@@ -116,12 +116,13 @@ INLINE Points shift_lanes(const GridShift *shift, Points p, bool back) {
     return finish_alone(shift, back ? inverse_alone : forward_alone, p, out, done);
 }
 
+/* As in PROJ, it is the source datum's longitude that is wrapped, so a shift forward may carry a point past ±180°. */
 INLINE Points forward(const GridShift *shift, Points p) {
-    return shift_lanes(shift, p, false);
+    return shift_lanes(shift, wrapped(shift, p), false);
 }
 
 INLINE Points inverse(const GridShift *shift, Points p) {
-    return shift_lanes(shift, p, true);
+    return wrapped(shift, shift_lanes(shift, p, true));
 }
 
 KERNEL(hgridshift_forward, GridShift, forward, KERNEL_XY)

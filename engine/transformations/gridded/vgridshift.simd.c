@@ -56,7 +56,7 @@ INLINE Points shift_lanes(const GridShift *shift, Points p) {
         out.z = fused(value, scale.factor, p.z);
         done = mask_bits(cells.inside & at_most(greatest, scale.largest) & less(magnitude(out.z), (double)INFINITY));
     }
-    return finish_alone(shift, shift_alone, p, out, done);
+    return wrapped(shift, finish_alone(shift, shift_alone, p, out, done));
 }
 
 KERNEL(vgridshift_kernel, GridShift, shift_lanes, KERNEL_XYZ)
