@@ -52,6 +52,7 @@ INSERT INTO same VALUES
                       geod_length('')), NULL),
     ('a join keeps its row', (SELECT count(*) || count(lon) FROM geod_fwd(NULL, 1, 2, 3)), '10'),
     ('no line', (SELECT count(*) FROM geod_line(1, 2, 3, 4, NULL)), 0),
+    ('a pole is one point', geod_distance(0, 90, 10, 90), 0),
     ('no polygon', (SELECT geod_polygon(NULL, 1)), NULL),
     ('the most rows', (SELECT i FROM geod_line(1, 2, 3, 4, 10000000) LIMIT 1), 0);
 

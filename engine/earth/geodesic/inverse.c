@@ -206,6 +206,8 @@ GeodesicPath geodesic_solve(const Geodesic *earth, double lat1, double lat2, dou
     Integral distance;
     geodesic_distance_integral(earth, path.k2, &distance);
     double length = earth->b * geodesic_integrate(&distance, &path.stretch) - earth->a * path.alpha0.sin * path.miss;
+    if (lat1 == lat2 && fabs(lat1) == 90) /* one point, though its two meridians were nudged apart */
+        length = 0;
     Angle start = swapped ? path.alpha2 : path.alpha1, end = swapped ? path.alpha1 : path.alpha2;
     double way = swapped ? -1 : 1;
     return (GeodesicPath){length > 0 ? length : 0,
