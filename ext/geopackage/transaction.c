@@ -11,6 +11,9 @@
 /* OR FAIL spares it a statement journal, which would copy every page that is changed meanwhile. */
 #define IDLE_WRITE "UPDATE OR FAIL \"%w\".gpkg_geometry_columns SET z = z RETURNING 1"
 
+#define SET_CACHE "PRAGMA \"%w\".cache_size = -%d"
+enum { DEFAULT_CACHE_KB = 2000, WIDE_CACHE_KB = 8000 };
+
 /* A progress handler interrupts only every so many instructions. */
 enum { MAX_UNDO_ATTEMPTS = 1000 };
 
@@ -46,6 +49,25 @@ static bool check_journal(Call *call, const char *schema) {
                 off ? "OFF" : "MEMORY", off ? "failure" : "crash");
 }
 
+/* SQLite syncs the journal twice whenever changed pages fill its cache, and with the default cache those waits take as
+ * long as the work. A size that the user chose stays. */
+static bool widen_cache(Transaction *transaction) {
+    SqlRow size;
+    if (!sql_run(transaction->call, &size, "PRAGMA \"%w\".cache_size", transaction->schema))
+        return false;
+    transaction->cache_widened = sql_text_to_int(size.text[0]) == -DEFAULT_CACHE_KB;
+    return !transaction->cache_widened ||
+           sql_run(transaction->call, NULL, SET_CACHE, transaction->schema, WIDE_CACHE_KB);
+}
+
+/* After an interrupt this may fail, which costs only memory. */
+static void restore_cache(const Transaction *transaction) {
+    char *sql = transaction->cache_widened ? sqlite3_mprintf(SET_CACHE, transaction->schema, DEFAULT_CACHE_KB) : NULL;
+    if (sql)
+        sqlite3_exec(transaction->call->connection->db, sql, NULL, NULL, NULL);
+    sqlite3_free(sql);
+}
+
 bool transaction_begin(Call *call, const char *schema, Transaction *transaction) {
     *transaction = (Transaction){call, schema, sqlite3_get_autocommit(call->connection->db)};
     if (!check_journal(call, schema) || !prepare_exits(transaction) ||
@@ -54,7 +76,8 @@ bool transaction_begin(Call *call, const char *schema, Transaction *transaction)
     if (!sql_run(call, NULL, "SAVEPOINT proj_reproject"))
         return transaction->outermost && transaction_end(transaction, false);
     bool has_row;
-    return sql_step(call, transaction->under_way, &has_row) || transaction_end(transaction, false);
+    return (sql_step(call, transaction->under_way, &has_row) && widen_cache(transaction)) ||
+           transaction_end(transaction, false);
 }
 
 void transaction_suspend_keys(Transaction *transaction, bool suspend) {
@@ -91,6 +114,7 @@ bool transaction_end(Transaction *transaction, bool keep) {
     Call *call = transaction->call;
     Error earlier = call->error;
     transaction_suspend_keys(transaction, false);
+    restore_cache(transaction);
     if (!end_write_under_way(transaction) || !keep) {
         call->error = keep ? call->error : earlier;
         undo(transaction);

@@ -9,7 +9,7 @@ typedef struct {
     Call *call;
     const char *schema;
     bool outermost; /* the caller had no transaction */
-    bool keys_suspended;
+    bool keys_suspended, cache_widened;
     sqlite3_stmt *release, *undo, *idle_write, *under_way;
 } Transaction;
 

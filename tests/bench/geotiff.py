@@ -1,7 +1,8 @@
 """Scattered points on a tiled, deflated GeoTIFF of 200 MB of samples, beside cct; and the memory for a single point.
 
-Both sides start cold, as new processes, and read the points as text. cct decodes a tile for nearly every point, so by
-default it gets the first few thousand and its time is scaled up; --peer-points 1000000 gives it all.
+Both sides start cold, as new processes, and read the points as text. cct decodes a tile for nearly every point and
+would take many minutes, so it gets only the first 40,000: the ratio is given both for that time as it is, and scaled
+up. --peer-points 1000000 gives it all.
 """
 import argparse
 import os
@@ -51,7 +52,7 @@ def peak_megabytes(folder, statement):
 
 def main():
     parser = argparse.ArgumentParser()
-    parser.add_argument("--peer-points", type=int, default=10_000)
+    parser.add_argument("--peer-points", type=int, default=40_000)
     count = parser.parse_known_args()[0].peer_points
     random.seed(1)
     lines = [f"{random.uniform(0, MESH.east):.7f} {random.uniform(0, MESH.north):.7f} 0 0\n" for _ in range(POINTS)]
@@ -64,12 +65,11 @@ def main():
         theirs, rows = timed(folder, "cct", "-d", "7", *DEFINITION.split(), "some")
         worst = max(abs(float(row.split()[2]) - float(height)) for row, height in zip(rows, heights))
         assert len(heights) == POINTS and len(rows) == count and worst < 1e-5, f"the results differ by {worst} m"
-        theirs *= POINTS / count
-        print(f"{POINTS} scattered points: {ours:.1f} s; cct {theirs:.0f} s (from {count} points); "
-              f"{theirs / ours:.0f} times as fast")
+        print(f"{POINTS} scattered points: {ours:.1f} s; cct {theirs:.1f} s for {count} of them; at least "
+              f"{theirs / ours:.1f} times as fast (needs 5), and {theirs / count * POINTS / ours:.0f} times a point")
         idle = peak_megabytes(folder, "SELECT 1")
         one = peak_megabytes(folder, f"SELECT cct_fwd_z('{DEFINITION}', 20.1, 10.1, 0)")
-        print(f"a single point: {one - idle:.1f} MB above the idle shell, {one:.1f} MB in all")
+        print(f"a single point: {one - idle:.1f} MB above the idle shell, {one:.1f} MB in all (needs under 20)")
 
 
 main()

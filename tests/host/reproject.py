@@ -62,6 +62,7 @@ for number, name in enumerate(["roads", 'it\'s a "road"; DROP TABLE x--', "Stra√
     check(geometries(db, name) == wanted, name + ": geometries")
     same(name + ": schema", rows(db, SCHEMA), schema)
     check_layer(name, db, 32632, name)
+    same(name + ": the cache's size", rows(db, "PRAGMA cache_size"), rows(connect(path), "PRAGMA cache_size"))
 same("the new CRS", rows(db, "SELECT srs_name, organization, organization_coordsys_id, substr(definition, 1, 7) "
                              "FROM gpkg_spatial_ref_sys WHERE srs_id = 32632"),
      [("WGS 84 / UTM zone 32N", "EPSG", 32632, "PROJCS[")])

@@ -21,6 +21,7 @@ with connect(ORIGINAL) as builder:
     layers.add_layer(builder, "roads", layers.lines(random, 1500, 50))
     layers.add_layer(builder, "few", layers.lines(random, 3, 2), dims="Z")
 builder.close()
+DEFAULT_CACHE = "PRAGMA cache_size = -2000"
 sqlite = ctypes.CDLL(getattr(_sqlite3, "__file__", None))
 
 
@@ -86,8 +87,8 @@ same("a full disk", in_child(on_a_full_disk), 0)
 check_untouched("a full disk")
 
 
-def until_killed():
-    db = fresh("CREATE TEMP TRIGGER t AFTER UPDATE ON roads WHEN NEW.fid = 1400 BEGIN SELECT die(); END")
+def until_killed(*settings):
+    db = fresh(*settings, "CREATE TEMP TRIGGER t AFTER UPDATE ON roads WHEN NEW.fid = 1400 BEGIN SELECT die(); END")
     db.create_function("die", 0, lambda: os.kill(os.getpid(), signal.SIGKILL))
     value(db, "proj_reproject('roads', 32632)")
 
@@ -95,6 +96,12 @@ def until_killed():
 same("kill -9", in_child(until_killed), -signal.SIGKILL)
 check(PATH.read_bytes() != ORIGINAL.read_bytes(), "kill -9: nothing had been written, so the test shows nothing")
 check_untouched("kill -9")
+same("kill -9 with WAL", in_child(lambda: until_killed("PRAGMA journal_mode = WAL")), -signal.SIGKILL)
+check(Path(f"{PATH}-wal").stat().st_size > 100000, "kill -9 with WAL: nothing had been written")
+db, original = connect(PATH), connect(ORIGINAL)
+check(list(db.iterdump()) == list(original.iterdump()), "kill -9 with WAL: the content has changed")
+db.close()
+original.close()
 
 db, reader = fresh("PRAGMA busy_timeout = 0"), connect(PATH)
 reader.executescript("BEGIN; SELECT count(*) FROM roads")
@@ -107,7 +114,7 @@ untouched = state(fresh())
 value(db := fresh(), "proj_reproject('few', 4979)")
 finished = state(db)
 for keys, begin, by_handler in [("ON", "", False), ("OFF", "BEGIN", False), ("OFF", "", True), ("ON", "BEGIN", True)]:
-    db, torn, outcome = fresh(f"PRAGMA foreign_keys = {keys}"), [], None
+    db, outcome = fresh(f"PRAGMA foreign_keys = {keys}", DEFAULT_CACHE), None
     for moment in itertools.count(0, 3):
         ticks = itertools.count()
         if begin and not db.in_transaction:
@@ -124,7 +131,7 @@ for keys, begin, by_handler in [("ON", "", False), ("OFF", "BEGIN", False), ("OF
     db.close()
 
 sqlite.sqlite3_memory_used.restype = sqlite.sqlite3_memory_highwater.restype = ctypes.c_int64
-db = fresh("SELECT proj_transform(4326, 4979, 1, 1)")
+db = fresh("SELECT proj_transform(4326, 4979, 1, 1)", DEFAULT_CACHE)
 for room in itertools.count(0, 512):
     sqlite.sqlite3_hard_heap_limit64(ctypes.c_int64(sqlite.sqlite3_memory_used() + room + 1))
     try:
