@@ -7,6 +7,7 @@
 
 enum { CELLS = 32, MAX_ROUNDS = 100 };
 #define SMALLEST_STRIDE 0x1p-40
+#define POLES_APART 5e-5 /* of a turn: 2 km */
 
 enum { WEST, SOUTH, EAST, NORTH, SIDES };
 
@@ -67,10 +68,15 @@ static double reach(const Sample *sample, int side) {
     return side == WEST || side == SOUTH ? -value : value;
 }
 
+static double off_centre(const Sample *sample) {
+    return fabs(sample->u - 0.5) + fabs(sample->v - 0.5);
+}
+
+/* Of equals the innermost is kept: from one beside the outline of a world map the search could not climb. */
 static bool offer(Survey *survey, const Sample *sample, int side) {
     Sample *extreme = &survey->extremes[side];
     bool further = !isnan(reach(sample, side)) && !(reach(sample, side) <= reach(extreme, side));
-    if (further)
+    if (further || (reach(sample, side) == reach(extreme, side) && off_centre(sample) < off_centre(extreme)))
         *extreme = *sample;
     return further;
 }
@@ -126,9 +132,13 @@ static void settle_angles(const Survey *survey, double result[SIDES]) {
         result[WEST] -= survey->turn * floor((result[WEST] + half + slack) / survey->turn);
         result[EAST] -= survey->turn * ceil((result[EAST] - half - slack) / survey->turn);
     }
-    for (int side = SOUTH; side <= NORTH; side += NORTH - SOUTH)
-        if (half / 2 - fabs(result[side]) < slack)
+    /* A cap around one datum's pole holds the other's too, which the search cannot find from where meridians meet. */
+    bool is_belt = survey->source_turn && survey->box[EAST] - survey->box[WEST] >= survey->source_turn;
+    for (int side = SOUTH; side <= NORTH; side += NORTH - SOUTH) {
+        bool is_cap = is_belt && fabs(survey->box[side]) >= survey->source_turn / 4;
+        if (half / 2 - fabs(result[side]) < (is_cap ? survey->turn * POLES_APART : slack))
             result[side] = copysign(half / 2, result[side]);
+    }
 }
 
 static bool check_box(Survey *survey) {

@@ -110,8 +110,10 @@ bool pair_open(Context *context, Arena *arena, Arena *scratch, const Request *re
         itinerary.routes.count = usable;
     transformer->source = endpoint_of_crs(itinerary.source, itinerary.target);
     transformer->target = endpoint_of_crs(itinerary.target, itinerary.source);
-    if (!choice_is_needless(itinerary.routes)) {
-        transformer->choice = choice_open(context, arena, &itinerary, error);
+    /* No operation has its accuracy outside its area. */
+    bool strict = request->options.has_accuracy;
+    if (!choice_is_needless(itinerary.routes, strict)) {
+        transformer->choice = choice_open(context, arena, &itinerary, strict, error);
         return transformer->choice;
     }
     StepList steps = {.arena = scratch};

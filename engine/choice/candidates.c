@@ -13,8 +13,10 @@ enum { STEPS_PER_EDGE = 20 };
 static const Rectangle nowhere = {INFINITY, INFINITY, -INFINITY, -INFINITY};
 static const Rectangle everywhere = {-INFINITY, -INFINITY, INFINITY, INFINITY};
 
-bool choice_is_needless(Routes routes) {
+bool choice_is_needless(Routes routes, bool strict) {
     const Route *first = &routes.items[0];
+    if (strict && !area_equal(first->area, WHOLE_WORLD))
+        return false;
     for (size_t i = 1; i < routes.count; i++) {
         const Route *other = &routes.items[i];
         if (first->grids || !area_contains(first->area, other->area) || route_claim(other) < route_cost(first) ||
@@ -131,11 +133,24 @@ static bool keep_routes(Choice *choice, Routes routes) {
     return choice->candidates;
 }
 
-Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, Error *error) {
+/* A route's accuracy is not known outside its area, so the fallback is a copy that claims none. */
+static bool set_fallback(Choice *choice) {
+    for (size_t i = 0; i < choice->count; i++) {
+        if (choice->candidates[i].uses_grids)
+            continue;
+        choice->fallback = arena_copy(choice->arena, &choice->candidates[i], sizeof(Candidate));
+        if (choice->fallback && !area_equal(choice->fallback->area, WHOLE_WORLD))
+            choice->fallback->provenance.accuracy = NAN;
+        return choice->fallback;
+    }
+    return true;
+}
+
+Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, bool strict, Error *error) {
     Choice made = {.head = itinerary->head, .tail = itinerary->tail, .context = context, .arena = arena};
     Choice *choice = arena_copy(arena, &made, sizeof made);
     if (!choice || !keep_steps(arena, &choice->head) || !keep_steps(arena, &choice->tail) ||
-        !keep_routes(choice, itinerary->routes)) {
+        !keep_routes(choice, itinerary->routes) || (!strict && !set_fallback(choice))) {
         error_set_memory(error);
         return NULL;
     }
@@ -144,7 +159,6 @@ Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, 
         Candidate *candidate = &choice->candidates[i];
         candidate->later_claim = later_claim;
         later_claim = fmin(later_claim, candidate->claim);
-        choice->fallback = candidate->uses_grids ? choice->fallback : candidate;
     }
     return set_place_kind(choice, end_position(itinerary->source, itinerary->target), error) ? choice : NULL;
 }

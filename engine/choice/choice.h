@@ -7,12 +7,13 @@
 
 typedef struct Choice Choice;
 
-/* Whether every point would take the first of the routes. */
-bool choice_is_needless(Routes routes);
+/* Whether every point would take the first of the routes. With `strict`, here and below, a point outside the area of
+ * every route is refused; without, it is given to one that was made for another place. */
+bool choice_is_needless(Routes routes, bool strict);
 
 /* The choice lives in `arena`, where it will also compile each route when a point first takes it. It keeps nothing of
  * the itinerary. A route that lacks its grid is an error for the points that take it. */
-Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, Error *error);
+Choice *choice_open(Context *context, Arena *arena, const Itinerary *itinerary, bool strict, Error *error);
 
 /* What came of one point. */
 typedef struct {

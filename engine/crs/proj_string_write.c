@@ -106,7 +106,7 @@ static bool add_datum(const Writing *writing) {
     const char *name = writing->shifted ? NULL : datum_proj_name(datum);
     if (name) {
         steps_text(writing->list, "datum", name);
-        return true;
+        return strcmp(name, "WGS84") == 0 || add_shift(writing);
     }
     steps_ellipsoid(writing->list, &datum->ellipsoid);
     add_meridian(writing->list, measure_degrees(datum->meridian.longitude));
@@ -216,6 +216,20 @@ static bool add_horizontal(const Writing *writing) {
     return true;
 }
 
+/* Without its geoid, a string's heights would be read as ellipsoidal. */
+static bool add_known_geoid(const Writing *writing) {
+    Identifier datum = writing->vertical->datum->label.id;
+    const char *grid = NULL;
+    Registry *registry = datum.code ? context_registry(writing->context, writing->error) : NULL;
+    if (datum.code && (!registry || !registry_geoid(registry, writing->list->arena, datum, &grid, writing->error)))
+        return false;
+    if (grid) {
+        steps_text(writing->list, "geoidgrids", grid);
+        steps_text(writing->list, "geoid_crs", "WGS84");
+    }
+    return true;
+}
+
 static bool add_vertical(const Writing *writing) {
     if (writing->on_geoid) {
         const char *file = operation_file(writing->on_geoid->binding);
@@ -226,6 +240,8 @@ static bool add_vertical(const Writing *writing) {
         if (!add_grids(writing, "geoidgrids", file))
             return false;
         steps_text(writing->list, "geoid_crs", wgs84 ? "WGS84" : "horizontal_crs");
+    } else if (writing->looks_up_shift && !add_known_geoid(writing)) {
+        return false;
     }
     add_unit(writing->list, "vunits", "vto_meter", writing->vertical->cs.axes[0].unit);
     return true;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "engine/crs/compare.h"
 #include "engine/crs/formats/projjson.h"
 #include "engine/crs/formats/wkt.h"
 #include "engine/crs/parts.h"
@@ -177,10 +178,13 @@ static void explain_other_kind(const char *text, const CrsObject *object, Error 
 const Crs *crs_read(Context *context, Arena *arena, const char *text, Error *error) {
     CrsObject object;
     Error second_error;
-    if (!read_any(context, arena, text, IN_CRSS, 0, &object, error) &&
-        !(error->kind == ERROR_NOT_FOUND && strlen(text) < EXCERPT_SIZE && !strchr(text, ' ') &&
-          crs_read_object(context, arena, text, &object, &second_error)))
-        return NULL;
+    if (!read_any(context, arena, text, IN_CRSS, 0, &object, error)) {
+        bool is_other = error->kind == ERROR_NOT_FOUND && strlen(text) < EXCERPT_SIZE && !strchr(text, ' ') &&
+                        crs_read_object(context, arena, text, &object, &second_error);
+        /* Who gives a projection's name, such as Lambert-93, wants to hear of the CRSs that use it. */
+        if (!is_other || (object.operation && names_equal(object.operation->label.name, text)))
+            return NULL;
+    }
     if (!object.crs)
         explain_other_kind(text, &object, error);
     return object.crs;

@@ -126,6 +126,7 @@ def check_operation(validator, authority, code):
 
 def same_pipeline(got, wanted):
     def rounded(text):
+        text = re.sub(r"\+a=(\S+) \+b=(\S+)", lambda m: f"+a={m[1]} +rf={1 / (1 - float(m[2]) / float(m[1]))}", text)
         return re.sub(r"\d+\.\d+(e-?\d+)?", lambda number: f"{float(number[0]):.11g}", text)
     return isinstance(got, str) and rounded(got) == rounded(wanted)
 

@@ -44,7 +44,7 @@ INSERT INTO refused SELECT 'proj_crs_info(' || quote(column1) || ')', column2 FR
     (999999, 'neither EPSG nor ESRI has the CRS 999999'), ('EPSG:102001', 'did you mean ESRI:102001?'),
     ('ACME:1', 'the registry has no CRS ACME:1'), ('  ', 'the definition is empty'),
     ('WGS 84 / UTM zone 32', 'did you mean "WGS 84 / UTM zone 32N" (EPSG:32632)'),
-    ('Britsh National Grid', 'OSGB36 / British National Grid'), ('UTM zone 32N', 'did you mean'),
+    ('Britsh National Grid', 'OSGB36 / British National Grid'), ('UTM zone 32N', 'did you mean'), ('Lambert-93', '(EPSG:2154)'),
     ('qqqq', 'is not the name of a CRS; give a code'), ('EPSG:1314', 'is an operation, not a CRS'),
     ('EPSG:7030', 'is an ellipsoid (WGS 84), not a CRS'), ('urn:ogc:def:datum:EPSG::6326', 'is a datum'),
     ('EPSG:5717+2393', 'cannot be joined'), ('EPSG:4979+5773', 'cannot be joined'), ('EPSG:4326+999999', '999999'),

@@ -45,7 +45,7 @@ INSERT INTO same SELECT column1, proj_crs_info(column1) ->> 'method', column2 FR
 
 INSERT INTO same VALUES
     ('+datum', proj_crs_info('+proj=longlat +datum=potsdam') ->> 'datum', 'Deutsches Hauptdreiecksnetz'),
-    ('a compound CRS', proj_crs_export(5498, 'PROJ'), '+proj=longlat +datum=NAD83 +vunits=m +no_defs +type=crs'),
+    ('a compound CRS', proj_crs_export(5498, 'PROJ'), '+proj=longlat +datum=NAD83 +towgs84=0,0,0,0,0,0,0 +vunits=m +no_defs +type=crs'),
     ('a shift that is recorded from WGS 84 is reversed (projinfo 9.1.1 does not)',
      instr(proj_crs_export(6991, 'PROJ'), '+towgs84=23.772,17.49,17.859,') > 0, 1),
     ('a shift for the very area wins', instr(proj_crs_export(3066, 'PROJ'), '+towgs84=-112,-110.3,-140.2,') > 0, 1),
@@ -94,5 +94,13 @@ INSERT INTO refused SELECT 'proj_crs_info(' || quote(column1) || ')', column2 FR
 INSERT INTO refused VALUES
     ('proj_fwd(54050, 0, 0)', 'the projection method "Fuller" is not supported'),
     ('proj_transform(32600, 4326, 99e6, 0)', 'proj_transform');
+
+INSERT INTO same VALUES
+    ('NAD83 carries its shift', proj_crs_export(26918, 'PROJ'), '+proj=utm +zone=18 +datum=NAD83 +towgs84=0,0,0,0,0,0,0 +units=m +no_defs +type=crs'),
+    ('a height carries its geoid', proj_crs_export('EPSG:4326+5773', 'PROJ'),
+        '+proj=longlat +datum=WGS84 +geoidgrids=us_nga_egm96_15.tif +geoid_crs=WGS84 +vunits=m +no_defs +type=crs'),
+    ('but not one of several', proj_crs_export(5703, 'PROJ'), '+vunits=m +no_defs +type=crs');
+INSERT INTO near VALUES ('the string gives the heights of the code',
+    proj_transform_z(4979, proj_crs_export('EPSG:4326+5773', 'PROJ'), -74, 40.7, 0), 32.7736, 1e-4, 'cs2cs');
 
 .read tests/support/end.sql

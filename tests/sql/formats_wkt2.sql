@@ -113,4 +113,8 @@ INSERT INTO same VALUES ('method 1037 has its own name',
 INSERT INTO same VALUES ('a sphere has no planetocentric latitudes',
     proj_crs_export(replace(proj_crs_export('IAU_2015:51680', 'WKT2_2015'), 'ID["IAU"', 'NOTE["IAU"'), 'PROJJSON') ->> '$.base_crs.type', 'GeographicCRS');
 
+WITH tahaa(urn) AS (VALUES ('urn:ogc:def:coordinateOperation:IGNF::TSG1004_TAHAAGEO_TO_RGPFGEO'))
+INSERT INTO same SELECT 'method 1037 as PROJ 9.1 names it', cct_fwd(replace(proj_crs_export(urn, 'WKT2'), 'Position Vector transformation', 'Geocentric translations'), -151.5, -16.6, 0),
+    cct_fwd(urn, -151.5, -16.6, 0) FROM tahaa;
+
 .read tests/support/end.sql

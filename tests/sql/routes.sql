@@ -81,4 +81,8 @@ INSERT INTO refused VALUES
     ('proj_bounds(4326, ''+proj=ortho +R=6371000'', 170, 0, 175, 1)', '172.5'),
     ('count(*) FROM proj_crs_guess(1, 1, 35, 139)', 'swapped');
 
+INSERT INTO near VALUES
+    ('a box past the outline of a world map', proj_bounds('ESRI:54009', 4326, -2e7, -1e7, 2e7, 1e7), '[-180, -90, 180, 90]', 1e-5, 'the whole world'),
+    ('the world on another datum', proj_bounds(4326, 4807, -180, -90, 180, 90), '[-200, -100, 200, 100]', 0, 'the whole world, in grads');
+
 .read tests/support/end.sql

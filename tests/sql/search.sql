@@ -133,4 +133,12 @@ INSERT INTO refused VALUES
     ('proj_transform(''+proj=longlat +ellps=bessel +nadgrids=absent.gsb'', 4326, 10, 50)', 'absent.gsb'),
     ('proj_transform(4326, 27700, 52, 139)', 'swapped');
 
+INSERT INTO refused VALUES
+    ('proj_transform(4267, 4326, -98, 38, ''--accuracy 2'')', 'outside the area of every operation'),
+    ('proj_transform(4277, 4326, 10, 50, ''--accuracy 2'')', 'outside the area of every operation');
+INSERT INTO same VALUES
+    ('--accuracy in its area', proj_transform(4267, 4326, -80, 22, '--accuracy 2'), proj_transform(4267, 4326, -80, 22)),
+    ('an operation claims no accuracy outside its area',
+        (SELECT json_array(operation, accuracy) FROM proj_transform(4267, 4326, 2, 49, '--no-ballpark')), '["NAD27 to WGS 84 (3)",null]');
+
 .read tests/support/end.sql

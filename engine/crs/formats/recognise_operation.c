@@ -160,6 +160,10 @@ static bool recognise_transformation(const Reader *reader, CrsOperation *operati
             parameters[i].id = (Identifier){"EPSG", coded->code};
         }
     }
+    /* PROJ 9.1 writes method 1037 under the name of 1035. */
+    if (names_equal(operation->method, "Geocentric translations (geog3D domain)") &&
+        operation_parameter(operation, 0, "X-axis rotation"))
+        operation->method = "Position Vector transformation (geog3D domain)";
     const Coded *coded = find_coded(method_codes, COUNT_OF(method_codes), operation->method);
     if (coded && !operation->method_id.code)
         operation->method_id = (Identifier){"EPSG", coded->code};

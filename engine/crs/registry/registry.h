@@ -81,6 +81,8 @@ bool registry_usages(Registry *registry, Arena *arena, RegistryTable table, Labe
 
 /* The values of +towgs84, if exactly one current Helmert transformation to WGS 84 covers the CRS's area of use. */
 bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double values[7], bool *found, Error *error);
+/* The file for +geoidgrids, if exactly one current geoid model joins a vertical datum to WGS 84; else NULL. */
+bool registry_geoid(Registry *registry, Arena *arena, Identifier datum, const char **grid, Error *error);
 
 typedef struct {
     RegistryTable table;

@@ -1,4 +1,4 @@
-/* The one shift to WGS 84 that a PROJ string can carry for a CRS. */
+/* The one shift to WGS 84, and the one geoid model, that a PROJ string can carry for a CRS. */
 #include <string.h>
 
 #include "engine/crs/binding.h"
@@ -86,4 +86,19 @@ bool registry_towgs84(Registry *registry, Arena *arena, const Crs *crs, double v
         return false;
     *found = count == 1;
     return true;
+}
+
+bool registry_geoid(Registry *registry, Arena *arena, Identifier datum, const char **grid, Error *error) {
+    /* Heights on ETRS89 (4937) count as those on WGS 84 (4979), which the registry joins by a null shift. */
+    Query query = query_begin(
+        registry, error,
+        "SELECT min(proj_grid_name) FROM vertical_crs v CROSS JOIN grid_transformation o ON target_crs_code=v.code AND "
+        "target_crs_auth_name=v.auth_name CROSS JOIN grid_alternatives ON original_grid_name=grid_name "
+        "WHERE datum_auth_name=? AND datum_code=? AND source_crs_auth_name='EPSG' AND +source_crs_code IN(4979,4937) "
+        "AND NOT o.deprecated AND NOT EXISTS(SELECT 1 FROM supersession WHERE superseded_table_name="
+        "'grid_transformation' AND superseded_auth_name=o.auth_name AND superseded_code=o.code "
+        "AND same_source_target_crs) HAVING count(DISTINCT proj_grid_name)=1",
+        "I", datum);
+    *grid = query_next(&query) ? query_copy(&query, arena, 0) : NULL;
+    return query_end(&query);
 }
