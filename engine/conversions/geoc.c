@@ -1,4 +1,5 @@
 /* Geodetic to geocentric latitude: Snyder 1987, equation 3-28. */
+#include "engine/math/quick.h"
 #include "engine/operation/figure.h"
 #include "engine/operation/operation.h"
 
@@ -24,14 +25,14 @@ static bool set_up(void *state, Setup *setup) {
 static Status forward(const void *state, Coord *point) {
     const Geocentric *geocentric = state;
     point->x -= geocentric->lam0;
-    point->y = atan2(geocentric->one_es * sin(point->y), cos(point->y));
+    point->y = angle_of(geocentric->one_es * quick_sin(point->y), quick_cos(point->y));
     return STATUS_OK;
 }
 
 static Status inverse(const void *state, Coord *point) {
     const Geocentric *geocentric = state;
     point->x += geocentric->lam0;
-    point->y = atan2(sin(point->y), geocentric->one_es * cos(point->y));
+    point->y = angle_of(quick_sin(point->y), geocentric->one_es * quick_cos(point->y));
     return STATUS_OK;
 }
 

@@ -61,10 +61,13 @@ static inline Complex complex_polynomial(ComplexPolynomial polynomial, Complex z
 static inline bool complex_polynomial_solve(ComplexPolynomial polynomial, Complex value, Complex *z) {
     double size = complex_norm(value);
     *z = value;
-    if (size < 0.1) /* the first term rules */
-        *z = complex_divide(value, polynomial.c[0]);
-    else if (size > 100) /* the last does */
+    if (size < 0.1) { /* the first two terms rule */
+        Complex first = complex_divide(value, polynomial.c[0]),
+                ratio = complex_divide(polynomial.c[1], polynomial.c[0]);
+        *z = complex_subtract(first, complex_multiply(ratio, complex_multiply(first, first)));
+    } else if (size > 100) { /* the last does */
         *z = complex_scale(value, pow(size, 0.5 / polynomial.degree - 0.5));
+    }
     Complex start = *z;
     for (int step = 1; step < 600; step++) {
         if (step % 60 == 0) /* it is wandering: start again from another side */

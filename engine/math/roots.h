@@ -3,6 +3,7 @@
 #define ENGINE_MATH_ROOTS_H
 
 #include "engine/math/constants.h"
+#include "engine/math/lanes.h"
 
 #include <stdbool.h>
 
@@ -24,15 +25,14 @@ static inline double find_root(SlopedCurve curve, const void *data, double targe
     for (int i = 0; i < ROOT_MAX_STEPS; i++) {
         Tangent here = curve(data, t);
         double excess = here.value - target;
-        if (excess > 0)
-            high = t;
-        else if (excess < 0)
-            low = t;
-        else
+        if (!(fabs(excess) > 0))
             return t + excess;
         double step = excess / here.slope;
         if (fabs(step) < last_step && here.slope > 0 && here.slope < HUGE_VAL)
             return clamp(t - step, low, high);
+        Mask above = less(0.0, excess); /* a branch on this would be guessed wrong half the time */
+        high = choose(above, t, high)[0];
+        low = choose(above, low, t)[0];
         t -= step;
         if (!(t > low && t < high)) {
             t = (low + high) / 2;

@@ -1,4 +1,5 @@
 /* What shared code applies around an operation's own functions, a point at a time. */
+#include "engine/math/lanes.h"
 #include "engine/operation/compile.h"
 #include "engine/operation/solver.h"
 
@@ -25,7 +26,7 @@ static bool is_geographic(double lam, double phi) {
     return fabs(lam) <= LARGEST_LONGITUDE && fabs(phi) <= HALF_PI + ANGLE_SLACK;
 }
 
-static XY run_forward(const void *state, double lam, double phi, Flight *flight) {
+INLINE XY run_forward(const void *state, double lam, double phi, Flight *flight) {
     const Projection *projection = state;
     const Placement *placement = &projection->placement;
     if (!is_geographic(lam, phi))
@@ -48,7 +49,7 @@ static bool projects_to(const Projection *projection, LonLat point, XY target) {
                square(EDGE_SLACK) * (1 + square(square(target.x) + square(target.y)));
 }
 
-static Status unproject(const Projection *projection, XY in, LonLat *out) {
+INLINE Status unproject(const Projection *projection, XY in, LonLat *out) {
     if (!projection->unproject)
         return solve_inverse_over(projection->project, projection->state, in, NULL, projection->placement.over, out);
     Status status = projection->unproject(projection->state, in, out);
@@ -63,7 +64,7 @@ static Status unproject(const Projection *projection, XY in, LonLat *out) {
     return projection->traits & TRAIT_VERIFY_INVERSE && !projects_to(projection, *out, in) ? STATUS_OFF_MAP : STATUS_OK;
 }
 
-static XY run_inverse(const void *state, double x, double y, Flight *flight) {
+INLINE XY run_inverse(const void *state, double x, double y, Flight *flight) {
     const Projection *projection = state;
     const Placement *placement = &projection->placement;
     XY in = {(x - placement->x0) * placement->per_scale, (y - placement->y0) * placement->per_scale};
@@ -75,7 +76,7 @@ static XY run_inverse(const void *state, double x, double y, Flight *flight) {
     return (XY){placement->over ? out.lam : wrap_longitude(out.lam), out.phi};
 }
 
-static XY run_function(const void *state, double x, double y, Flight *flight) {
+INLINE XY run_function(const void *state, double x, double y, Flight *flight) {
     const Wrapped *wrapped = state;
     Coord point = {x, y, flight->z, flight->t};
     if (!isfinite(x + y + point.z) || (wrapped->takes_angles && !is_geographic(x, y)))
@@ -90,6 +91,32 @@ static XY run_function(const void *state, double x, double y, Flight *flight) {
     flight->z = point.z;
     flight->t = point.t;
     return (XY){wrapped->gives_angles && !wrapped->over ? wrap_longitude(point.x) : point.x, point.y};
+}
+
+/* With the point's code inline, a block spares each point a call and a half. */
+INLINE void run_each(PointCode *code, const void *state, Block *block, bool changes_rest) {
+    for (size_t i = 0; i < block->count; i++) {
+        Flight flight = {block->z[i], block->t[i], STATUS_OK};
+        XY xy = code(state, block->x[i], block->y[i], &flight);
+        block->x[i] = xy.x;
+        block->y[i] = xy.y;
+        if (changes_rest) {
+            block->z[i] = flight.z;
+            block->t[i] = flight.t;
+        }
+    }
+}
+
+static void run_forward_block(const void *restrict state, Block *restrict block) {
+    run_each(run_forward, state, block, false);
+}
+
+static void run_inverse_block(const void *restrict state, Block *restrict block) {
+    run_each(run_inverse, state, block, false);
+}
+
+static void run_function_block(const void *restrict state, Block *restrict block) {
+    run_each(run_function, state, block, true);
 }
 
 static bool use_kernel(const Setup *setup, const void *state, Stage *stage) {
@@ -118,6 +145,7 @@ bool projection_stage(const Setup *setup, void *state, Stage *stage) {
         return true;
     }
     Projection projection = {placement, state, setup->project, setup->unproject, setup->traits};
+    stage->block = setup->inverted ? run_inverse_block : run_forward_block;
     return use_code(setup, setup->inverted ? run_inverse : run_forward, &projection, sizeof projection, stage);
 }
 
@@ -129,5 +157,6 @@ bool function_stage(const Setup *setup, const void *state, Stage *stage) {
     bool input = checked && setup->input == SPACE_RADIANS, output = checked && setup->output == SPACE_RADIANS;
     Wrapped wrapped = {state, function, setup->inverted ? output : input, setup->inverted ? input : output,
                        setup->frame.over};
+    stage->block = run_function_block;
     return use_code(setup, run_function, &wrapped, sizeof wrapped, stage);
 }

@@ -2,7 +2,7 @@
 #ifndef ENGINE_PROJECTIONS_SPHERE_H
 #define ENGINE_PROJECTIONS_SPHERE_H
 
-#include "engine/math/elementary.h"
+#include "engine/math/quick.h"
 #include "engine/operation/coordinate.h"
 
 /* Of the globe itself: x towards longitude 0, y towards 90°E, z towards the north pole. */
@@ -41,11 +41,6 @@ static inline double vector_length(Vector a) {
 
 static inline Vector vector_unit(Vector a) {
     return vector_scale(a, 1 / vector_length(a));
-}
-
-/* Quicker than atan2, and within 3 ulps. */
-static inline double angle_of(double y, double x) {
-    return lanes_atan2(splat(y), splat(x))[0];
 }
 
 /* The angle between two vectors, accurate at every size. */

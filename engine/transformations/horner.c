@@ -1,5 +1,6 @@
 /* Polynomials between two plane systems, real or complex, by Horner's scheme. They give the new coordinates
  * themselves, from the offsets (u, v) of the old ones from an origin. */
+#include "engine/math/lanes.h"
 #include "engine/math/plane.h"
 #include "engine/operation/operation.h"
 
@@ -43,7 +44,7 @@ typedef struct {
 } Sloped;
 
 /* With the polynomial's own offset as u. */
-static inline Sloped real_sum(const NumberList *coefficients, int degree, double own, double other) {
+INLINE Sloped real_sum(const NumberList *coefficients, int degree, double own, double other) {
     const double *next = coefficients->values + coefficients->count;
     Sloped sum = {0};
     for (int terms = 1; terms <= degree + 1; terms++) {
@@ -57,7 +58,8 @@ static inline Sloped real_sum(const NumberList *coefficients, int degree, double
     return sum;
 }
 
-static inline void evaluate(const Horner *horner, const Polynomial *polynomial, XY offset, Sloped *x, Sloped *y) {
+/* Always inline, so that a caller who wants no slopes pays for none. */
+INLINE void evaluate(const Horner *horner, const Polynomial *polynomial, XY offset, Sloped *x, Sloped *y) {
     if (!polynomial->c.count) {
         *x = real_sum(&polynomial->u, horner->degree, offset.x, offset.y);
         Sloped swapped = real_sum(&polynomial->v, horner->degree, offset.y, offset.x);

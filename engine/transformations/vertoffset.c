@@ -1,4 +1,5 @@
 /* Adds an inclined plane to heights: EPSG method 1046, in IOGP Guidance Note 7-2. */
+#include "engine/math/quick.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
@@ -25,7 +26,7 @@ static bool set_up(void *state, Setup *setup) {
 
 static double plane_height(const Plane *plane, const Coord *point) {
     return plane->offset + plane->north_slope * (point->y - plane->phi0) +
-           plane->east_slope * wrap_longitude(point->x - plane->lam0) * cos(point->y);
+           plane->east_slope * wrap_longitude(point->x - plane->lam0) * quick_cos(point->y);
 }
 
 static Status forward(const void *state, Coord *point) {

@@ -38,7 +38,7 @@ def measure(db, definition, peer, points, direction):
         return None
     prepared = peer.prepared(points, direction)
     times = harness.fastest(lambda: ours(db, definition, points, direction), lambda: peer.run(prepared, direction),
-                            rounds=15, clock=time.process_time)
+                            rounds=40, clock=time.process_time)
     return [seconds * 1e9 / len(rows(points)) for seconds in times]
 
 

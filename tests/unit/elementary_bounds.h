@@ -1,6 +1,7 @@
 /* The elementary functions beside long double, in ulps. Two programs run this: one with FMA and one without. */
 #include "engine/math/elementary.h"
 #include "engine/math/portable.h"
+#include "engine/math/quick.h"
 #include "tests/support/check.h"
 
 #include <float.h>
@@ -20,6 +21,8 @@ typedef enum {
     EXPM1,
     SMALL_ATANH,
     SMALL_SINH,
+    QUICK_ASIN,
+    QUICK_ATAN,
     FUNCTIONS
 } Which;
 
@@ -37,7 +40,9 @@ static const struct {
                        {"exp", 2},
                        {"expm1", 3},
                        {"portable_atanh", 4},
-                       {"portable_sinh", 3}};
+                       {"portable_sinh", 3},
+                       {"quick_asin", 4},
+                       {"quick_atan", 3}};
 
 static double worst[FUNCTIONS];
 
@@ -58,6 +63,10 @@ static void try_once(void) {
            unit = sample(1);
     record(SIN, lanes_sincos(splat(angle)).sin[0], sinl(angle));
     record(COS, lanes_sincos(splat(angle)).cos[0], cosl(angle));
+    record(SIN, quick_sin(angle), sinl(angle));
+    record(COS, quick_cos(angle), cosl(angle));
+    record(QUICK_ASIN, quick_asin(unit), asinl(unit));
+    record(QUICK_ATAN, quick_atan(unit), atanl(unit));
     record(SIN_LATITUDE, lanes_sincos_latitude(splat(phi)).sin[0], sinl(phi));
     record(COS_LATITUDE, lanes_sincos_latitude(splat(phi)).cos[0], sinl((long double)HALF_PI - fabs(phi)));
     record(ATAN2, lanes_atan2(splat(y), splat(x))[0], atan2l(y, x));
@@ -79,6 +88,8 @@ static void check_special_values(void) {
     CHECK(isnan(lanes_log_ratio(nan, one)[0]) && isnan(lanes_log_ratio(one, nan)[0]), "logarithm of NaN");
     CHECK(isnan(lanes_exp(nan)[0]) && isnan(lanes_expm1(nan)[0]), "exponential of NaN");
     CHECK_NEAR(lanes_sincos_latitude(splat(-HALF_PI)).cos[0], 0, 0);
+    CHECK(isnan(quick_sin(NAN)) && isnan(quick_asin(NAN)) && isnan(quick_asin(1 + DBL_EPSILON)), "quick NaN");
+    CHECK_NEAR(quick_asin(-1), -HALF_PI, 0);
     CHECK_NEAR(lanes_atan2(zero, zero)[0], 0, 0);
     CHECK_NEAR(lanes_atan2(zero, -one)[0], PI, 0);
     CHECK_NEAR(lanes_atan2(-zero, -one)[0], -PI, 0);

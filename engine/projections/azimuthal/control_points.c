@@ -51,8 +51,8 @@ static Complex baseline_place(const Baseline *line, Vector point, double arc1, d
 static Status baseline_locate(const Baseline *line, Complex at, LonLat *out) {
     double arc1 = length_of(at.re + line->length / 2, at.im), arc2 = length_of(at.re - line->length / 2, at.im);
     double mean = (arc1 + arc2) / 2, half_difference = at.re * line->length / (2 * mean);
-    Vector local = {sin(mean) * sin(half_difference) / line->sin_half, 0,
-                    cos(mean) * cos(half_difference) / line->cos_half};
+    Vector local = {quick_sin(mean) * quick_sin(half_difference) / line->sin_half, 0,
+                    quick_cos(mean) * quick_cos(half_difference) / line->cos_half};
     double height2 = 1 - vector_dot(local, local);
     local.y = heron_serves(line, height2, arc1, arc2) ? at.im * heron_ratio(line, arc1, arc2)
                                                       : copysign(sqrt(fmax(0, height2)), at.im);

@@ -34,7 +34,7 @@ static Status sphere_unproject(const void *state, XY in, LonLat *out) {
     if (arc > PI + RIM_SLACK)
         return STATUS_OFF_MAP;
     arc = fmin(arc, PI);
-    double sine = sin(arc), cosine = cos(arc), scale = arc == 0 ? 1 : sine / arc;
+    double sine = quick_sin(arc), cosine = quick_cos(arc), scale = arc == 0 ? 1 : sine / arc;
     *out = horizon_point(((const Equidistant *)state)->horizon, (Vector){scale * in.x, scale * in.y, cosine});
     return STATUS_OK;
 }
@@ -42,7 +42,7 @@ static Status sphere_unproject(const void *state, XY in, LonLat *out) {
 static Status polar_project(const void *state, LonLat in, XY *out) {
     const Equidistant *map = state;
     double distance = fabs(map->origin_arc - meridian_arc(&map->rectifying, in.phi));
-    *out = (XY){distance * sin(in.lam), -map->horizon.sin_phi0 * distance * cos(in.lam)};
+    *out = (XY){distance * quick_sin(in.lam), -map->horizon.sin_phi0 * distance * quick_cos(in.lam)};
     return STATUS_OK;
 }
 
@@ -57,7 +57,7 @@ static Status polar_unproject(const void *state, XY in, LonLat *out) {
 static Status geodesic_project(const void *state, LonLat in, XY *out) {
     const Equidistant *map = state;
     GeodesicPath path = geodesic_inverse(&map->earth, 0, map->lat0, in.lam / DEGREE, clamp(in.phi / DEGREE, -90, 90));
-    *out = (XY){path.distance * sin(path.azimuth * DEGREE), path.distance * cos(path.azimuth * DEGREE)};
+    *out = (XY){path.distance * quick_sin(path.azimuth * DEGREE), path.distance * quick_cos(path.azimuth * DEGREE)};
     return STATUS_OK;
 }
 
@@ -75,7 +75,7 @@ static Status geodesic_unproject(const void *state, XY in, LonLat *out) {
 
 static Status guam_project(const void *state, LonLat in, XY *out) {
     const Equidistant *map = state;
-    double s = sin(in.phi), c = cos(in.phi);
+    double s = quick_sin(in.phi), c = quick_cos(in.phi);
     out->x = in.lam * c * prime_vertical_radius(&map->ellipsoid, s);
     out->y = meridian_arc_with(&map->rectifying, in.phi, s, c) - map->origin_arc + out->x * in.lam * s / 2;
     return STATUS_OK;
@@ -83,7 +83,7 @@ static Status guam_project(const void *state, LonLat in, XY *out) {
 
 static LonLat guam_estimate(const void *state, XY in) {
     const Equidistant *map = state;
-    double foot = latitude_of_arc(&map->rectifying, map->origin_arc + in.y), s = sin(foot), c = cos(foot);
+    double foot = latitude_of_arc(&map->rectifying, map->origin_arc + in.y), s = quick_sin(foot), c = quick_cos(foot);
     double lam = in.x / (c * prime_vertical_radius(&map->ellipsoid, s));
     double drop = in.x * lam * s / (2 * meridian_radius(&map->ellipsoid, s));
     return (LonLat){lam * (1 - square(lam * s) / 2), foot - drop};

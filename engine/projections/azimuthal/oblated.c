@@ -25,19 +25,20 @@ static Status project(const void *state, LonLat in, XY *out) {
     const Oblated *map = state;
     Vector view = horizon_view(map->horizon, in);
     Complex half = complex_scale(complex_multiply((Complex){view.x, view.y}, map->turn), 1 / sqrt(2 * nearness(view)));
-    double shaped_u = 2 * asin(half.re) / map->m;
-    double sin_v = half.im * cosine_of(half.re) / cos(shaped_u), shaped_v = 2 * asin(sin_v) / map->n;
+    double shaped_u = 2 * quick_asin(half.re) / map->m;
+    double sin_v = half.im * cosine_of(half.re) / quick_cos(shaped_u), shaped_v = 2 * quick_asin(sin_v) / map->n;
     if (!(fabs(shaped_u) <= HALF_PI && fabs(shaped_v) <= HALF_PI) || nearness(view) < square(RIM_SLACK))
         return STATUS_OFF_MAP;
-    *out = (XY){map->m * sin(shaped_u) * cosine_of(sin_v) / cos(shaped_v), map->n * sin(shaped_v)};
+    *out = (XY){map->m * quick_sin(shaped_u) * cosine_of(sin_v) / quick_cos(shaped_v), map->n * quick_sin(shaped_v)};
     return STATUS_OK;
 }
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const Oblated *map = state;
-    double v = map->n * asin(in.y / map->n) / 2;
-    double sin_shaped_u = in.x * cosine_of(in.y / map->n) / (map->m * cos(v)), u = map->m * asin(sin_shaped_u) / 2;
-    Complex half = {sin(u), sin(v) * cosine_of(sin_shaped_u) / cos(u)};
+    double v = map->n * quick_asin(in.y / map->n) / 2;
+    double sin_shaped_u = in.x * cosine_of(in.y / map->n) / (map->m * quick_cos(v)),
+           u = map->m * quick_asin(sin_shaped_u) / 2;
+    Complex half = {quick_sin(u), quick_sin(v) * cosine_of(sin_shaped_u) / quick_cos(u)};
     double size = complex_norm(half);
     if (!(fabs(u) <= HALF_PI && fabs(v) <= HALF_PI && size <= 1))
         return STATUS_OFF_MAP;

@@ -31,7 +31,7 @@ static double bending(double tan_half_arc, double reach, double angle) {
     const double tan_half_spacing = tan(POLE_SPACING / 2);
     double rest = fmax(0, (tan_half_spacing - tan_half_arc) / (1 + tan_half_spacing * tan_half_arc));
     double cos_wedge = fmin(1, (reach + pow(rest, CONE_CONSTANT)) / TANGENT_SUM), wedge = acos(cos_wedge);
-    return angle < wedge ? cos(wedge - angle) : 1;
+    return angle < wedge ? quick_cos(wedge - angle) : 1;
 }
 
 /* The wedge is never wider than this. */
@@ -53,7 +53,8 @@ static Status project(const void *state, LonLat in, XY *out) {
     double azimuth = angle_of(local.y, local.x);
     double angle = CONE_CONSTANT * (southern ? fabs(azimuth) : azimuth < 0 ? azimuth + TWO_PI : azimuth);
     double radius = RADIUS_FACTOR * reach / (angle < WIDEST_WEDGE ? bending(tan_half_arc, reach, angle) : 1);
-    Complex z = complex_scale((Complex){radius * sin(angle), radius * cos(angle) - HALF_AXIS}, southern ? -1 : 1);
+    Complex z =
+        complex_scale((Complex){radius * quick_sin(angle), radius * quick_cos(angle) - HALF_AXIS}, southern ? -1 : 1);
     if (map->not_skewed)
         z = complex_multiply(z, upright);
     *out = (XY){z.re, z.im};
@@ -87,7 +88,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (angle < WIDEST_WEDGE && !straighten(reach, angle, &reach))
         return solve_inverse(project, state, in, NULL, out);
     double t = pow(reach, 1 / CONE_CONSTANT), azimuth = angle / CONE_CONSTANT;
-    Vector local = {2 * t * cos(azimuth), 2 * t * sin(azimuth), 1 - t * t};
+    Vector local = {2 * t * quick_cos(azimuth), 2 * t * quick_sin(azimuth), 1 - t * t};
     Vector point = axes_leave(&map->cones[southern], local);
     *out = sphere_point(point);
     bool in_sector =

@@ -17,10 +17,10 @@ static const Parameter parameters[] = {
 
 static Status project(const void *state, LonLat in, XY *out) {
     const Bonne *map = state;
-    double s = sin(in.phi), c = cos(in.phi);
+    double s = quick_sin(in.phi), c = quick_cos(in.phi);
     double radius = map->equator_radius - meridian_arc_with(&map->rectifying, in.phi, s, c);
     double angle = fabs(radius) < 1e-15 ? 0 : in.lam * c * prime_vertical_radius(&map->ellipsoid, s) / radius;
-    *out = (XY){radius * sin(angle), map->apex_y - radius * cos(angle)};
+    *out = (XY){radius * quick_sin(angle), map->apex_y - radius * quick_cos(angle)};
     return STATUS_OK;
 }
 
@@ -29,8 +29,9 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     double side = copysign(1, map->phi1), down = map->apex_y - in.y, radius = side * length_of(in.x, down);
     double along = radius * angle_of(side * in.x, side * down);
     out->phi = latitude_of_arc(&map->rectifying, map->equator_radius - radius);
-    out->lam =
-        fabs(along) < 1e-14 ? 0 : along / (cos(out->phi) * prime_vertical_radius(&map->ellipsoid, sin(out->phi)));
+    out->lam = fabs(along) < 1e-14
+                   ? 0
+                   : along / (quick_cos(out->phi) * prime_vertical_radius(&map->ellipsoid, quick_sin(out->phi)));
     return STATUS_OK;
 }
 

@@ -1,4 +1,5 @@
 /* Central Conic: a perspective from the sphere's centre onto a cone tangent at lat_1. */
+#include "engine/math/quick.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
@@ -24,15 +25,15 @@ static Status project(const void *state, LonLat in, XY *out) {
     const CentralConic *cone = state;
     if (fabs(in.phi - cone->phi1) >= HALF_PI - ANGLE_SLACK)
         return STATUS_OFF_MAP;
-    double radius = cone->cot_phi1 - tan(in.phi - cone->phi1), theta = in.lam * cone->sin_phi1;
-    *out = (XY){radius * sin(theta), cone->cot_phi1 - radius * cos(theta)};
+    double radius = cone->cot_phi1 - quick_tan(in.phi - cone->phi1), theta = in.lam * cone->sin_phi1;
+    *out = (XY){radius * quick_sin(theta), cone->cot_phi1 - radius * quick_cos(theta)};
     return STATUS_OK;
 }
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const CentralConic *cone = state;
     double sign = copysign(1, cone->phi1), down = cone->cot_phi1 - in.y, radius = sqrt(in.x * in.x + down * down);
-    out->lam = radius < 1e-14 ? 0 : atan2(sign * in.x, sign * down) / cone->sin_phi1;
+    out->lam = radius < 1e-14 ? 0 : angle_of(sign * in.x, sign * down) / cone->sin_phi1;
     out->phi = cone->phi1 + atan(cone->cot_phi1 - sign * radius);
     return STATUS_OK;
 }

@@ -13,7 +13,7 @@ typedef struct {
 } FlatCone;
 
 static inline XY flat_cone_place(const FlatCone *cone, double radius, double lam) {
-    return (XY){radius * sin(cone->n * lam), cone->apex_y - radius * cos(cone->n * lam)};
+    return (XY){radius * quick_sin(cone->n * lam), cone->apex_y - radius * quick_cos(cone->n * lam)};
 }
 
 /* Gives the radius. Where a map carries the pole a little past the apex, that cap lies in the cone's gap. */

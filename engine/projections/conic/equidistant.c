@@ -28,7 +28,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
 }
 
 static double parallel_radius(const Ellipsoid *ellipsoid, double phi) {
-    return cos(phi) * prime_vertical_radius(ellipsoid, sin(phi));
+    return quick_cos(phi) * prime_vertical_radius(ellipsoid, quick_sin(phi));
 }
 
 static bool setup_map(void *state, Setup *setup) {

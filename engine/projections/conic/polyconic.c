@@ -1,9 +1,8 @@
 /* The American polyconic (Snyder 1987, chapter 18) and the rectangular one. Both draw each parallel as the arc of its
  * own tangent cone, at its true distance along the central meridian. They differ in how they divide it. */
-#include "engine/earth/latitudes.h"
 #include "engine/math/roots.h"
 #include "engine/operation/operation.h"
-#include "engine/projections/sphere.h"
+#include "engine/projections/conic/tangent_arc.h"
 
 typedef struct {
     double phi_ts, sin_phi_ts; /* rectangular only */
@@ -12,27 +11,17 @@ typedef struct {
     AuxiliaryLatitude rectifying;
 } Polyconic;
 
-typedef struct {
-    double sin_phi;
-    double radius; /* on the globe */
-    double arc;    /* from the equator */
-} Circle;
-
 static const Parameter rectangular_parameters[] = {
     {"lat_ts", PARAM_LATITUDE, OPTIONAL, offsetof(Polyconic, phi_ts), "latitude of true scale"},
     {0},
 };
 
-static Circle circle_at(const Polyconic *map, double phi) {
-    double s = sin(phi), c = cos(phi);
-    return (Circle){s, c * prime_vertical_radius(&map->ellipsoid, s), meridian_arc_with(&map->rectifying, phi, s, c)};
+INLINE TangentArc circle_at(const Polyconic *map, double phi) {
+    return tangent_arc_at(&map->ellipsoid, &map->rectifying, phi);
 }
 
-/* The point at an angle of `turn` · sin φ about the centre of the parallel's arc. */
-static XY place(const Polyconic *map, Circle parallel, double turn) {
-    double half = turn * parallel.sin_phi / 2, s = sin(half), c = cos(half);
-    double chord = parallel.radius * turn * (half == 0 ? 1 : s / half);
-    return (XY){chord * c, parallel.arc - map->origin_arc + chord * s};
+INLINE XY place(const Polyconic *map, TangentArc parallel, double turn) {
+    return tangent_arc_place(parallel, parallel.arc - map->origin_arc, turn);
 }
 
 typedef struct {
@@ -43,7 +32,7 @@ typedef struct {
 /* The power of the point with respect to the parallel's circle, times sin φ. The circles are nested, so it rises. */
 static Tangent circle_power(const void *data, double phi) {
     const Search *search = data;
-    double s = sin(phi), c = cos(phi), normal = prime_vertical_radius(&search->map->ellipsoid, s);
+    double s = quick_sin(phi), c = quick_cos(phi), normal = prime_vertical_radius(&search->map->ellipsoid, s);
     double above = search->point.y - meridian_arc_with(&search->map->rectifying, phi, s, c);
     double distance2 = square(search->point.x) + above * above;
     double curvatures = search->map->ellipsoid.one_es * square(normal * normal);
@@ -58,7 +47,7 @@ static double locate(const Polyconic *map, XY in, double *phi, double *sin_phi) 
     double guess = from_pole < 0.5 ? HALF_PI - from_pole * sqrt(map->ellipsoid.one_es)
                                    : fabs(y) / (map->ellipsoid.one_es + (in.x * in.x) / 2);
     *phi = copysign(from_pole < 1e-6 ? guess : find_root(circle_power, &search, 0, 0, HALF_PI, guess), y);
-    Circle parallel = circle_at(map, *phi);
+    TangentArc parallel = circle_at(map, *phi);
     *sin_phi = parallel.sin_phi;
     if (from_pole < 1e-14)
         return 0;
@@ -81,7 +70,7 @@ static Status american_unproject(const void *state, XY in, LonLat *out) {
 
 /* tan(λ sin φ / 2) / sin φ is the same all along a meridian of the rectangular polyconic. */
 static double meridian_constant(double turn, double sin_phi) {
-    return fabs(sin_phi) < 1e-100 ? turn / 2 : tan(turn * sin_phi / 2) / sin_phi;
+    return fabs(sin_phi) < 1e-100 ? turn / 2 : quick_tan(turn * sin_phi / 2) / sin_phi;
 }
 
 static double turn_of_meridian(double constant, double sin_phi) {
@@ -90,7 +79,7 @@ static double turn_of_meridian(double constant, double sin_phi) {
 
 static Status rectangular_project(const void *state, LonLat in, XY *out) {
     const Polyconic *map = state;
-    Circle parallel = circle_at(map, in.phi);
+    TangentArc parallel = circle_at(map, in.phi);
     *out = place(map, parallel, turn_of_meridian(meridian_constant(in.lam, map->sin_phi_ts), parallel.sin_phi));
     return STATUS_OK;
 }

@@ -58,7 +58,7 @@ static ConeShape tissot(double sigma, double delta) {
 
 static bool radius_at(const SimpleConic *map, double phi, double *radius) {
     double away = map->sigma - phi;
-    *radius = map->shape.middle + (map->shape.stretch ? map->shape.stretch * tan(away) : away);
+    *radius = map->shape.middle + (map->shape.stretch ? map->shape.stretch * quick_tan(away) : away);
     return !map->shape.stretch || fabs(away) < HALF_PI - 1e-10;
 }
 

@@ -1,18 +1,13 @@
 /* The modified polyconic of the International Map of the World: Snyder (1987), chapter 18. A sheet's top and bottom
  * parallels are true, its meridians are straight, and those at ±lon_1 are true too. Arcs are given by their curvature,
  * so that the equator is no special case. */
-#include "engine/earth/latitudes.h"
+#include "engine/projections/conic/tangent_arc.h"
 #include "engine/projections/correction.h"
-#include "engine/projections/sphere.h"
-
-typedef struct {
-    double sin_phi, radius, arc;
-    double y; /* where it crosses the central meridian */
-} SheetEdge;
 
 typedef struct {
     double phi1, phi2, lam1;
-    SheetEdge bottom, top;
+    TangentArc bottom, top;
+    double height;      /* along the central meridian */
     XY corner, heading; /* the true meridian leaves the bottom edge here, in this direction */
     Ellipsoid ellipsoid;
     AuxiliaryLatitude rectifying;
@@ -27,18 +22,6 @@ static const Parameter parameters[] = {
     {0},
 };
 
-static SheetEdge edge_at(const WorldSheet *map, double phi) {
-    double s = sin(phi), c = cos(phi);
-    return (SheetEdge){s, c * prime_vertical_radius(&map->ellipsoid, s),
-                       meridian_arc_with(&map->rectifying, phi, s, c)};
-}
-
-static XY along_edge(const SheetEdge *edge, double lam) {
-    double half = lam * edge->sin_phi / 2, s = sin(half), c = cos(half);
-    double chord = edge->radius * lam * (half == 0 ? 1 : s / half);
-    return (XY){chord * c, edge->y + chord * s};
-}
-
 /* How far an arc that is level at x = 0 has risen where it meets the line x = offset + lean · rise. */
 static double rise_of_arc(double curvature, double offset, double lean) {
     double bend = curvature * offset, half_slope = 1 - bend * lean;
@@ -47,10 +30,10 @@ static double rise_of_arc(double curvature, double offset, double lean) {
 
 static Status project(const void *state, LonLat in, XY *out) {
     const WorldSheet *map = state;
-    SheetEdge parallel = edge_at(map, in.phi);
+    TangentArc parallel = tangent_arc_at(&map->ellipsoid, &map->rectifying, in.phi);
     double curvature = parallel.sin_phi / parallel.radius, up = parallel.arc - map->bottom.arc;
     double y = map->corner.y + up * map->heading.y - rise_of_arc(curvature, map->corner.x + up * map->heading.x, 0);
-    XY low = along_edge(&map->bottom, in.lam), high = along_edge(&map->top, in.lam);
+    XY low = tangent_arc_place(map->bottom, 0, in.lam), high = tangent_arc_place(map->top, map->height, in.lam);
     double lean = (high.x - low.x) / (high.y - low.y), offset = low.x + lean * (y - low.y);
     double rise = rise_of_arc(curvature, offset, lean);
     *out = (XY){offset + lean * rise, y + rise};
@@ -60,10 +43,10 @@ static Status project(const void *state, LonLat in, XY *out) {
 /* As if the sheet were the cone that touches its middle. */
 static LonLat estimate(const void *state, XY in) {
     const WorldSheet *map = state;
-    double share = in.y / map->top.y, n = map->bottom.sin_phi + share * (map->top.sin_phi - map->bottom.sin_phi);
+    double share = in.y / map->height, n = map->bottom.sin_phi + share * (map->top.sin_phi - map->bottom.sin_phi);
     double radius = map->bottom.radius + share * (map->top.radius - map->bottom.radius);
     double bend = n * in.x / radius, secant = sqrt(1 + bend * bend);
-    share -= bend * in.x / (1 + secant) / map->top.y;
+    share -= bend * in.x / (1 + secant) / map->height;
     double lam = in.x / radius * (1 - bend * bend / (3 + 1.8 * bend * bend));
     return (LonLat){lam, map->phi1 + share * (map->phi2 - map->phi1)};
 }
@@ -83,14 +66,14 @@ static bool setup_map(void *state, Setup *setup) {
         map->lam1 = (middle <= 60 * DEGREE + ANGLE_SLACK ? 2 : middle <= 76 * DEGREE + ANGLE_SLACK ? 4 : 8) * DEGREE;
     map->ellipsoid = setup->ellipsoid;
     rectifying_latitude_init(&map->rectifying, &map->ellipsoid);
-    map->bottom = edge_at(map, south);
-    map->top = edge_at(map, north);
-    map->corner = along_edge(&map->bottom, map->lam1);
-    XY top_corner = along_edge(&map->top, map->lam1);
+    map->bottom = tangent_arc_at(&map->ellipsoid, &map->rectifying, south);
+    map->top = tangent_arc_at(&map->ellipsoid, &map->rectifying, north);
+    map->corner = tangent_arc_place(map->bottom, 0, map->lam1);
+    XY top_corner = tangent_arc_place(map->top, 0, map->lam1);
     double side = map->top.arc - map->bottom.arc, lean = (top_corner.x - map->corner.x) / side;
     map->heading = (XY){lean, sqrt(1 - lean * lean)};
-    map->top.y = map->corner.y + side * map->heading.y - top_corner.y;
-    if (!(map->top.y > 0))
+    map->height = map->corner.y + side * map->heading.y - top_corner.y;
+    if (!(map->height > 0))
         return SETUP_FAIL(setup, ERROR_BAD_VALUE, "lon_1 is too far from the centre for a meridian there to be true");
     return true;
 }

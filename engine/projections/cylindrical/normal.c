@@ -4,7 +4,7 @@
 /* Equal-area: p is the scale along the equator, and y = q sin(authalic latitude). */
 static MapParallel equal_area_at_latitude(const ParallelMap *map, double phi) {
     double authalic = map->es == 0 ? phi : latitude_from_geodetic(map->auxiliary, phi);
-    return (MapParallel){phi, map->design.q * sin(authalic), map->design.p};
+    return (MapParallel){phi, map->design.q * quick_sin(authalic), map->design.p};
 }
 
 static MapParallel equal_area_at_ordinate(const ParallelMap *map, double y) {
@@ -38,7 +38,7 @@ PARALLEL_MAP(cea, "Equal Area Cylindrical", "cylindrical", TRAIT_EQUAL_AREA | TR
 /* The view from the centre, in which the poles are at infinity. */
 static MapParallel central_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
-    return (MapParallel){phi, fabs(phi) < HALF_PI - 1e-10 ? tan(phi) : copysign(HUGE_VAL, phi), 1};
+    return (MapParallel){phi, fabs(phi) < HALF_PI - 1e-10 ? quick_tan(phi) : copysign(HUGE_VAL, phi), 1};
 }
 
 static MapParallel central_at_ordinate(const ParallelMap *map, double y) {
@@ -53,7 +53,7 @@ CYLINDER(cc, "Central Cylindrical", &central);
 /* Miller (1942): Mercator's ordinate of four fifths of the latitude, stretched by five quarters. */
 static MapParallel miller_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
-    double sine = sin(0.8 * fabs(phi));
+    double sine = quick_sin(0.8 * fabs(phi));
     return (MapParallel){phi, copysign(0.625 * log((1 + sine) / (1 - sine)), phi), 1};
 }
 

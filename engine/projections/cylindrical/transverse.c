@@ -1,5 +1,6 @@
 /* Cylinders that touch the sphere along the central meridian. Snyder, Map Projections: A Working Manual, ch. 10. */
 #include "engine/operation/solver.h"
+#include "engine/projections/sphere.h"
 
 /* A point by its angle along the central meridian, and the sine and cosine of its distance from it. */
 typedef struct {
@@ -7,8 +8,8 @@ typedef struct {
 } Transverse;
 
 static Transverse transverse_of(LonLat point) {
-    double cos_phi = cos(point.phi), up = sin(point.phi), front = cos_phi * cos(point.lam);
-    return (Transverse){atan2(up, front), cos_phi * sin(point.lam), sqrt(up * up + front * front)};
+    double cos_phi = quick_cos(point.phi), up = quick_sin(point.phi), front = cos_phi * quick_cos(point.lam);
+    return (Transverse){angle_of(up, front), cos_phi * quick_sin(point.lam), sqrt(up * up + front * front)};
 }
 
 /* The sine and cosine may share a factor. */
@@ -16,8 +17,8 @@ static Status geographic_of(Transverse point, LonLat *out) {
     if (fabs(point.along) > PI + EDGE_SLACK)
         return STATUS_OFF_MAP;
     double along = clamp(point.along, -PI, PI);
-    double front = point.cos_across * cos(along), up = point.cos_across * sin(along);
-    *out = (LonLat){atan2(point.sin_across, front), atan(up / sqrt(square(point.sin_across) + front * front))};
+    double front = point.cos_across * quick_cos(along), up = point.cos_across * quick_sin(along);
+    *out = sphere_point((Vector){front, point.sin_across, up});
     return STATUS_OK;
 }
 

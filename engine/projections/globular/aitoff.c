@@ -1,16 +1,18 @@
 /* Aitoff (1889): a hemisphere of the equidistant azimuthal map, doubled in width. Winkel's Tripel (1921) is its mean
  * with an equidistant cylinder. */
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 
 /* A distance over its sine. */
 static double stretch_of(double sine, double cosine) {
-    return sine == 0 ? 1 : (cosine > 0.7 ? asin(sine) : acos(cosine)) / sine;
+    return sine == 0 ? 1 : (cosine > 0.7 ? quick_asin(sine) : acos(cosine)) / sine;
 }
 
 static Status aitoff_project(const void *state, LonLat in, XY *out) {
     (void)state;
-    double cos_phi = cos(in.phi), up = sin(in.phi);
-    double east = cos_phi * sin(in.lam / 2), front = cos_phi * cos(in.lam / 2), sine = sqrt(east * east + up * up);
+    double cos_phi = quick_cos(in.phi), up = quick_sin(in.phi);
+    double east = cos_phi * quick_sin(in.lam / 2), front = cos_phi * quick_cos(in.lam / 2),
+           sine = sqrt(east * east + up * up);
     double stretch = stretch_of(sine, front);
     *out = (XY){2 * stretch * east, stretch * up};
     return STATUS_OK;
@@ -21,8 +23,9 @@ static Status aitoff_unproject(const void *state, XY in, LonLat *out) {
     double distance = sqrt(in.x * in.x / 4 + in.y * in.y);
     if (distance > PI)
         return STATUS_OFF_MAP;
-    double shrink = distance == 0 ? 1 : sin(distance) / distance, east = shrink * in.x / 2, front = cos(distance);
-    *out = (LonLat){2 * atan2(east, front), atan(shrink * in.y / sqrt(east * east + front * front))};
+    double shrink = distance == 0 ? 1 : quick_sin(distance) / distance, east = shrink * in.x / 2,
+           front = quick_cos(distance);
+    *out = (LonLat){2 * angle_of(east, front), atan(shrink * in.y / sqrt(east * east + front * front))};
     return STATUS_OK;
 }
 
@@ -50,8 +53,8 @@ static Status tripel_project(const void *state, LonLat in, XY *out) {
 /* Plain Newton steps with the map's own derivatives. False if they do not settle inside the globe. */
 static bool tripel_settles(const Tripel *map, XY target, LonLat *point) {
     for (int i = 0; i < 8; i++) {
-        double cos_phi = cos(point->phi), up = sin(point->phi), sin_half = sin(point->lam / 2),
-               cos_half = cos(point->lam / 2);
+        double cos_phi = quick_cos(point->phi), up = quick_sin(point->phi), sin_half = quick_sin(point->lam / 2),
+               cos_half = quick_cos(point->lam / 2);
         double east = cos_phi * sin_half, front = cos_phi * cos_half, sine2 = east * east + up * up;
         double stretch = stretch_of(sqrt(sine2), front);
         double by_front = sine2 > 1e-8 ? (stretch * front - 1) / sine2 : -1.0 / 3;

@@ -3,6 +3,7 @@
  * With the poles at (0, ±1), each meridian is the circle through both and its own point of the equator, and each
  * parallel is a circle known by where it crosses the central meridian, and by its bend. Intersecting the two in that
  * form needs no special case on the axes or the rim, where the textbook formulas divide by zero. */
+#include "engine/math/quick.h"
 #include "engine/math/roots.h"
 #include "engine/operation/solver.h"
 
@@ -133,7 +134,7 @@ static double grinten4_bend(double height) {
 
 /* The parallels divide the rim evenly, as they do the central meridian. */
 static double nicolosi_bend(double height) {
-    double half = QUARTER_PI * (1 - height), sine = sin(half), cosine = cos(half);
+    double half = QUARTER_PI * (1 - height), sine = quick_sin(half), cosine = quick_cos(half);
     double rise = height == 0 ? 0 : (1 - height) - 2 * sine * sine;
     return rise / (rise * rise + square(2 * sine * cosine));
 }

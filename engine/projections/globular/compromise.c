@@ -1,25 +1,26 @@
 /* World maps given by an empirical formula, with curved parallels and curved poles. */
+#include "engine/math/quick.h"
 #include "engine/math/roots.h"
 #include "engine/operation/solver.h"
 
 /* Larrivée (1988). */
 static Status larrivee_project(const void *state, LonLat in, XY *out) {
     (void)state;
-    double cos_phi = fabs(in.phi) == HALF_PI ? 0 : cos(in.phi);
-    *out = (XY){in.lam * (1 + sqrt(cos_phi)) / 2, in.phi / (sqrt((1 + cos_phi) / 2) * cos(in.lam / 6))};
+    double cos_phi = fabs(in.phi) == HALF_PI ? 0 : quick_cos(in.phi);
+    *out = (XY){in.lam * (1 + sqrt(cos_phi)) / 2, in.phi / (sqrt((1 + cos_phi) / 2) * quick_cos(in.lam / 6))};
     return STATUS_OK;
 }
 
 /* The point with this x on the parallel that is t² from the pole. In t the map is smooth even there. */
 static LonLat larrivee_point(double x, double t) {
-    return (LonLat){2 * x / (1 + sqrt(sin(t * t))), clamp(HALF_PI - t * t, 0, HALF_PI)};
+    return (LonLat){2 * x / (1 + sqrt(quick_sin(t * t))), clamp(HALF_PI - t * t, 0, HALF_PI)};
 }
 
 /* Rises with t, and is 0 on the parallel through the target. */
 static double larrivee_side(const void *target, double t) {
     const XY *point = target;
-    double cos_phi = sin(t * t);
-    return fabs(point->y) * sqrt((1 + cos_phi) / 2) * cos(point->x / (3 + 3 * sqrt(cos_phi))) - (HALF_PI - t * t);
+    double cos_phi = quick_sin(t * t);
+    return fabs(point->y) * sqrt((1 + cos_phi) / 2) * quick_cos(point->x / (3 + 3 * sqrt(cos_phi))) - (HALF_PI - t * t);
 }
 
 static Status larrivee_unproject(const void *state, XY in, LonLat *out) {

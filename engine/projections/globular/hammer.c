@@ -2,6 +2,7 @@
  * Bertin's map of 1953 as Rivière (2017) formulated it. */
 #include "engine/operation/solver.h"
 #include "engine/projections/pseudocylindrical/parallels.h"
+#include "engine/projections/sphere.h"
 
 /* The azimuthal map of longitude w·lam and of the latitude whose sine is r sin phi, scaled by p in x and q in y. */
 typedef struct {
@@ -10,9 +11,9 @@ typedef struct {
 
 static Status project(const void *state, LonLat in, XY *out) {
     const Renumbered *map = state;
-    double sine = map->r * sin(in.phi), cosine = map->r == 1 ? cos(in.phi) : cosine_of_sine(sine);
-    double nearness = 1 + cosine * cos(map->w * in.lam), d = sqrt(2 / nearness);
-    *out = (XY){map->p * d * cosine * sin(map->w * in.lam), map->q * d * sine};
+    double sine = map->r * quick_sin(in.phi), cosine = map->r == 1 ? quick_cos(in.phi) : cosine_of_sine(sine);
+    double nearness = 1 + cosine * quick_cos(map->w * in.lam), d = sqrt(2 / nearness);
+    *out = (XY){map->p * d * cosine * quick_sin(map->w * in.lam), map->q * d * sine};
     return nearness > 1e-15 ? STATUS_OK : STATUS_OFF_MAP;
 }
 
@@ -22,7 +23,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (chord2 > 4)
         return STATUS_OFF_MAP;
     double z = sqrt(1 - chord2 / 4), east = z * x, up = z * y, front = 1 - chord2 / 2;
-    out->lam = east == 0 && front > -1e-15 ? 0 : atan2(east, front) / map->w;
+    out->lam = east == 0 && front > -1e-15 ? 0 : angle_of(east, front) / map->w;
     if (map->r == 1) {
         out->phi = atan(up / sqrt(east * east + front * front));
         return STATUS_OK;
@@ -82,21 +83,18 @@ static const Renumbered bertin = {0.5, 1, 1.68, 1};
 
 /* Turns the sphere about its east-west axis by 42°, one way or the other. */
 static LonLat tilt(LonLat point, double sine) {
-    double cos_phi = cos(point.phi), up = sin(point.phi);
-    double front = cos_phi * cos(point.lam), east = cos_phi * sin(point.lam);
-    double turned = front * BERTIN_COSINE + up * sine;
-    return (LonLat){atan2(east, turned),
-                    atan((up * BERTIN_COSINE - front * sine) / sqrt(east * east + turned * turned))};
+    Vector v = sphere_vector(point);
+    return sphere_point((Vector){v.x * BERTIN_COSINE + v.z * sine, v.y, v.z * BERTIN_COSINE - v.x * sine});
 }
 
 /* From the tilted sphere: the south-west is pushed inwards, and the outer parts are spread. */
 static Status bertin_flatten(const void *state, LonLat in, XY *out) {
     if (in.lam + in.phi < -1.4) {
         double push = (in.lam - in.phi + 1.6) * (in.lam + in.phi + 1.4) / 8;
-        in = (LonLat){in.lam + push, in.phi - 0.8 * push * cos(in.phi)};
+        in = (LonLat){in.lam + push, in.phi - 0.8 * push * quick_cos(in.phi)};
     }
     Status status = project(state, in, out);
-    double spread = (1 - cos(in.lam * in.phi)) / 12;
+    double spread = (1 - quick_cos(in.lam * in.phi)) / 12;
     if (out->y < 0)
         out->x *= 1 + spread;
     else

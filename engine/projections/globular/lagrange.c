@@ -1,5 +1,6 @@
 /* Conformal maps of the whole sphere: Lagrange's, x + iy = 2 tan((lam + i·psi)/2W) with psi the isometric latitude, and
  * August's, which is a cubic of it. Snyder, Flattening the Earth (1993). */
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 
 typedef struct {
@@ -9,7 +10,7 @@ typedef struct {
 
 /* exp(psi), for which the first form keeps its digits in the north and the second in the south. */
 static double isometric_growth(double phi) {
-    double sine = sin(phi), cosine = cos(phi);
+    double sine = quick_sin(phi), cosine = quick_cos(phi);
     return sine >= 0 ? (1 + sine) / cosine : cosine / (1 - sine);
 }
 
@@ -24,8 +25,8 @@ static Status lagrange_project(const void *state, LonLat in, XY *out) {
         return STATUS_OK;
     }
     double v = power(isometric_growth(in.phi) / map->straight, 1 / map->w), angle = in.lam / map->w;
-    double divisor = (v + 1 / v) / 2 + cos(angle);
-    *out = (XY){2 * sin(angle) / divisor, (v - 1 / v) / divisor};
+    double divisor = (v + 1 / v) / 2 + quick_cos(angle);
+    *out = (XY){2 * quick_sin(angle) / divisor, (v - 1 / v) / divisor};
     return divisor > 1e-10 ? STATUS_OK : STATUS_OFF_MAP;
 }
 
@@ -33,7 +34,7 @@ static Status lagrange_unproject(const void *state, XY in, LonLat *out) {
     const Lagrange *map = state;
     double to_north = in.x * in.x + square(2 - in.y), to_south = in.x * in.x + square(2 + in.y);
     double growth = map->straight * power(sqrt(to_south / to_north), map->w);
-    *out = (LonLat){map->w * atan2(4 * in.x, (2 - in.y) * (2 + in.y) - in.x * in.x), 2 * atan(growth) - HALF_PI};
+    *out = (LonLat){map->w * angle_of(4 * in.x, (2 - in.y) * (2 + in.y) - in.x * in.x), 2 * atan(growth) - HALF_PI};
     return STATUS_OK;
 }
 
@@ -82,8 +83,9 @@ static Status august_unproject(const void *state, XY in, LonLat *out) {
     double mean = (far + near) / 2, common = (far_excess + near_excess) / 2;
     double sinh_real = sqrt((common + clamp(y - 1, 0, HUGE_VAL)) * (mean + 1));
     double real = copysign(asinh(sinh_real), x) / 3;
-    double imaginary = copysign(atan2(y, sqrt((common + clamp(1 - y, 0, 1)) * (mean + y))), in.y) / 3;
-    return lagrange_unproject(state, (XY){4 * sinh(real) * cos(imaginary), 4 * cosh(real) * sin(imaginary)}, out);
+    double imaginary = copysign(angle_of(y, sqrt((common + clamp(1 - y, 0, 1)) * (mean + y))), in.y) / 3;
+    return lagrange_unproject(state, (XY){4 * sinh(real) * quick_cos(imaginary), 4 * cosh(real) * quick_sin(imaginary)},
+                              out);
 }
 
 const Operation operation_august = {

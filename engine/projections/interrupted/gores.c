@@ -1,4 +1,5 @@
 /* Maps cut from pole to pole into strips, each of them another projection about its own middle meridian. */
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 
 enum { MAX_GORES = 360 };
@@ -8,7 +9,7 @@ static Status unproject_strip(const Nested *base, double half_width, XY in, LonL
     Status status = nested_unproject(base, in, out);
     if (status != STATUS_OK || fabs(out->lam) <= half_width)
         return status;
-    if ((fabs(out->lam) - half_width) * cos(out->phi) > 4 * EDGE_SLACK)
+    if ((fabs(out->lam) - half_width) * quick_cos(out->phi) > 4 * EDGE_SLACK)
         return STATUS_OFF_MAP;
     out->lam = copysign(half_width, out->lam);
     return STATUS_OK;

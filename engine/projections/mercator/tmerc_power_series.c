@@ -1,6 +1,7 @@
 /* Transverse Mercator as a power series in the longitude: Thomas, "Conformal projections in geodesy and cartography"
  * (1952), cut as Snyder and Evenden cut it. It is good to a millimetre only within about 6° of the meridian, and is
  * here so that +approx gives the numbers that it always has. */
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 #include "engine/projections/mercator/tmerc.h"
 
@@ -30,7 +31,8 @@ static Status project(const void *state, LonLat in, XY *out) {
     const PowerSeries *series = state;
     if (fabs(in.lam) > HALF_PI)
         return STATUS_OFF_MAP;
-    double sine = sin(in.phi), cosine = cos(in.phi), normal = prime_vertical_radius(&series->ellipsoid, sine);
+    double sine = quick_sin(in.phi), cosine = quick_cos(in.phi),
+           normal = prime_vertical_radius(&series->ellipsoid, sine);
     double t = square(sine / cosine), c = series->second_es * cosine * cosine, l = in.lam * cosine, l2 = l * l;
     double x3 = 1 - t + c, x5 = 5 - 18 * t + t * t + c * (14 - 58 * t), x7 = 61 - t * (479 - t * (179 - t));
     double y4 = 5 - t + 9 * c + 4 * c * c, y6 = 61 - 58 * t + t * t + c * (270 - 330 * t),
@@ -45,7 +47,8 @@ static Status project(const void *state, LonLat in, XY *out) {
 static Status unproject(const void *state, XY in, LonLat *out) {
     const PowerSeries *series = state;
     double foot = clamp(latitude_of_arc(&series->rectifying, series->arc0 + in.y), -HALF_PI, HALF_PI);
-    double sine = sin(foot), cosine = cos(foot), w2 = 1 - series->ellipsoid.es * sine * sine, tangent = sine / cosine;
+    double sine = quick_sin(foot), cosine = quick_cos(foot), w2 = 1 - series->ellipsoid.es * sine * sine,
+           tangent = sine / cosine;
     double t = tangent * tangent, c = series->second_es * cosine * cosine, d = in.x * sqrt(w2), d2 = d * d;
     double l3 = 1 + 2 * t + c, l5 = 5 + 28 * t + 24 * t * t + c * (6 + 8 * t),
            l7 = 61 + t * (662 + t * (1320 + 720 * t));
@@ -56,7 +59,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
                           (0.5 - d2 * (p4 * (1 / 24.0) - d2 * (p6 * (1 / 720.0) - d2 * p8 * (1 / 40320.0))));
     if (fabs(d) < series->series_agree * cosine && fabs(foot) < HALF_PI)
         return STATUS_OK;
-    LonLat seed = fabs(d) < 0.5 * cosine ? *out : (LonLat){atan2(sinh(in.x), cosine), asin(sine / cosh(in.x))};
+    LonLat seed = fabs(d) < 0.5 * cosine ? *out : (LonLat){angle_of(sinh(in.x), cosine), asin(sine / cosh(in.x))};
     return solve_inverse(project, state, in, &seed, out);
 }
 

@@ -4,7 +4,8 @@
 
 typedef struct {
     double height; /* in units of a, after setup */
-    double phi0, rho0, x_scale, bend;
+    double phi0, rho0, x_scale, bend, lift;
+    double per_y; /* the inverse of the scale in y at the origin */
     Ellipsoid ellipsoid;
 } ColombiaUrban;
 
@@ -20,7 +21,7 @@ static SinCos sines_at(const ColombiaUrban *map, double phi) {
 
 static double y_scale(const ColombiaUrban *map, double sin_halfway) {
     double w2 = 1 - map->ellipsoid.es * sin_halfway * sin_halfway;
-    return map->rho0 * (1 + map->height / map->ellipsoid.one_es * w2 * sqrt(w2));
+    return map->rho0 * (1 + map->lift * w2 * sqrt(w2));
 }
 
 static Status project(const void *state, LonLat in, XY *out) {
@@ -34,7 +35,7 @@ static Status project(const void *state, LonLat in, XY *out) {
 static Status unproject(const void *state, XY in, LonLat *out) {
     const ColombiaUrban *map = state;
     double east = in.x / map->x_scale, base = map->phi0 - map->bend * east * east;
-    out->phi = base + in.y / (map->rho0 + map->height);
+    out->phi = base + in.y * map->per_y;
     for (int i = 0; i < 50; i++) {
         SinCos at = sines_at(map, out->phi);
         double change = base + in.y / y_scale(map, at.sin[0]) - out->phi;
@@ -55,6 +56,8 @@ static bool setup_map(void *state, Setup *setup) {
     map->phi0 = setup->frame.phi0;
     double normal = prime_vertical_radius(&map->ellipsoid, sin(map->phi0));
     map->rho0 = meridian_radius(&map->ellipsoid, sin(map->phi0));
+    map->lift = map->height / map->ellipsoid.one_es;
+    map->per_y = 1 / (map->rho0 + map->height);
     map->x_scale = 1 + map->height / normal;
     map->bend = tan(map->phi0) / (2 * map->rho0 * normal);
     return true;

@@ -79,8 +79,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
            azimuth = -angle_of(at.im, at.re) / map->n;
     if (!((fabs(azimuth) - PI) * t <= EDGE_SLACK && t < 1e10))
         return STATUS_OFF_MAP;
-    *out = gauss_sphere_leave(&map->sphere,
-                              axes_leave(&map->axes, (Vector){2 * t * cos(azimuth), 2 * t * sin(azimuth), 1 - t * t}));
+    *out = gauss_sphere_leave(&map->sphere, axes_leave(&map->axes, (Vector){2 * t * quick_cos(azimuth),
+                                                                            2 * t * quick_sin(azimuth), 1 - t * t}));
     return STATUS_OK;
 }
 

@@ -19,7 +19,7 @@ static const Parameter parameters[] = {
 /* From the sphere, with y from its equator. */
 static Status transverse_series(const void *unused, LonLat in, XY *out) {
     (void)unused;
-    double s = sin(in.phi), c = cos(in.phi), s2 = square(in.lam * s), c2 = square(in.lam * c);
+    double s = quick_sin(in.phi), c = quick_cos(in.phi), s2 = square(in.lam * s), c2 = square(in.lam * c);
     out->x = in.lam * c * (1 + (c2 - s2) / 6 + (5 * c2 * c2 - 18 * c2 * s2 + s2 * s2) / 120);
     out->y = in.phi + in.lam * in.lam * c * s * (0.5 + (5 * c2 - s2) / 24);
     return STATUS_OK;
@@ -27,7 +27,7 @@ static Status transverse_series(const void *unused, LonLat in, XY *out) {
 
 static LonLat transverse_estimate(const void *unused, XY in) {
     (void)unused;
-    double s = sin(in.y), c = cos(in.y), t = s / c, x2 = in.x * in.x, tx2 = t * t * x2;
+    double s = quick_sin(in.y), c = quick_cos(in.y), t = s / c, x2 = in.x * in.x, tx2 = t * t * x2;
     return (LonLat){in.x * (1 - (x2 + 2 * tx2) / 6 + (5 * x2 * x2 + 28 * x2 * tx2 + 24 * tx2 * tx2) / 120) / c,
                     in.y - t * x2 * (0.5 - (5 * x2 + 3 * tx2) / 24)};
 }
@@ -50,7 +50,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
         correct_inverse(transverse_series, transverse_estimate, NULL, (XY){z.im, z.re + map->sphere.phi0}, &point) !=
             STATUS_OK)
         return solve_inverse(project, state, in, NULL, out);
-    Vector meridian = {cos(point.phi), 0, sin(point.phi)};
+    Vector meridian = {quick_cos(point.phi), 0, quick_sin(point.phi)};
     *out = (LonLat){point.lam / map->sphere.n, gauss_sphere_leave(&map->sphere, meridian).phi};
     return STATUS_OK;
 }

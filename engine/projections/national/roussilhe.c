@@ -1,6 +1,7 @@
 /* Roussilhe's stereographic (1922): a double power series in u, the distance along the parallel from the central
  * meridian, and v, the distance along that meridian from the origin. The terms are Evenden's (2005). */
 #include "engine/earth/latitudes.h"
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 
 typedef struct {
@@ -31,7 +32,7 @@ static inline Expansion expand(const Roussilhe *c, double u, double v) {
 
 static Status project(const void *state, LonLat in, XY *out) {
     const Roussilhe *map = state;
-    double s = sin(in.phi), c = cos(in.phi);
+    double s = quick_sin(in.phi), c = quick_cos(in.phi);
     *out = expand(map, in.lam * c * prime_vertical_radius(&map->ellipsoid, s),
                   meridian_arc_with(&map->rectifying, in.phi, s, c) - map->origin_arc)
                .at;
@@ -40,7 +41,9 @@ static Status project(const void *state, LonLat in, XY *out) {
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const Roussilhe *map = state;
-    double u = in.x, v = in.y - map->y20 * u * u;
+    /* Close to the inverse of the sphere's stereographic. */
+    double x2 = in.x * in.x, y = in.y - map->y20 * x2;
+    double u = in.x / (1 + (x2 + 3 * y * y) * (1.0 / 14)), v = y / (1 + (y * y + 3 * x2) * (1.0 / 14));
     for (int i = 0; i < 30; i++) {
         Expansion here = expand(map, u, v);
         double dx = here.at.x - in.x, dy = here.at.y - in.y,
@@ -50,7 +53,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
         v -= dv;
         if (fabs(du) + fabs(dv) < 1e-8) {
             out->phi = latitude_of_arc(&map->rectifying, map->origin_arc + v);
-            out->lam = u / (cos(out->phi) * prime_vertical_radius(&map->ellipsoid, sin(out->phi)));
+            out->lam = u / (quick_cos(out->phi) * prime_vertical_radius(&map->ellipsoid, quick_sin(out->phi)));
             if (fabs(out->phi) <= HALF_PI && fabs(out->lam) <= PI)
                 return STATUS_OK;
             break;

@@ -1,7 +1,7 @@
 /* Cassini-Soldner: Snyder (1987), chapter 13; EPSG methods 9806 and 9833. On the ellipsoid the series in longitude
  * is the definition, since the grids were computed with it. */
 #include "engine/earth/latitudes.h"
-#include "engine/projections/correction.h"
+#include "engine/operation/solver.h"
 #include "engine/projections/sphere.h"
 
 typedef struct {
@@ -33,30 +33,53 @@ static Status sphere_unproject(const void *state, XY in, LonLat *out) {
     return STATUS_OK;
 }
 
-static Status project(const void *state, LonLat in, XY *out) {
-    const Cassini *map = state;
-    double s = sin(in.phi), c = cos(in.phi), normal = prime_vertical_radius(&map->ellipsoid, s);
+typedef struct {
+    XY at, by_lam, by_phi; /* the slopes leave out terms of the order of e² λ⁴ */
+} Expansion;
+
+INLINE Expansion expand(const Cassini *map, LonLat in) {
+    double s = quick_sin(in.phi), c = quick_cos(in.phi), normal = prime_vertical_radius(&map->ellipsoid, s);
     double a2 = square(in.lam * c), ta2 = square(in.lam * s); /* Snyder's A² and T·A² */
     double bulge = map->ellipsoid.es / map->ellipsoid.one_es * c * c, along = normal * in.lam * c;
-    out->x = along * (1 - ta2 * (1.0 / 6 + (8 * a2 * (1 + bulge) - ta2) / 120));
-    out->y = meridian_arc_with(&map->rectifying, in.phi, s, c) - map->origin_arc +
-             along * in.lam * s * (0.5 + (a2 * (5 + 6 * bulge) - ta2) / 24);
-    if (map->hyperbolic)
-        out->y -= out->y * out->y * out->y / (6 * map->ellipsoid.one_es * square(normal * normal));
+    double x_rate = 1.0 / 6 + (8 * a2 * (1 + bulge) - ta2) * (1.0 / 120), x_share = 1 - ta2 * x_rate;
+    double y_share = 0.5 + (a2 * (5 + 6 * bulge) - ta2) * (1.0 / 24);
+    double y = meridian_arc_with(&map->rectifying, in.phi, s, c) - map->origin_arc + along * in.lam * s * y_share;
+    double rho = map->ellipsoid.one_es * normal * normal * normal, l2 = in.lam * in.lam;
+    double by_a2 = -ta2 * (1 + bulge) * (1.0 / 15), by_ta2 = ta2 * (1.0 / 120) - x_rate;
+    double shrink = map->hyperbolic ? y * y / (6 * rho * normal) : 0;
+    return (Expansion){
+        .at = {along * x_share, y - y * shrink},
+        .by_lam = {normal * c * (x_share + 2 * (a2 * by_a2 + ta2 * by_ta2)),
+                   along * s * (4 * y_share - 1) * (1 - 3 * shrink)},
+        .by_phi = {in.lam * s * (2 * normal * a2 * (by_ta2 - by_a2) - rho * x_share),
+                   (rho + l2 * ((normal * c * c - rho * s * s) * y_share - normal * a2 * s * s / 2)) *
+                       (1 - 3 * shrink)},
+    };
+}
+
+static Status project(const void *state, LonLat in, XY *out) {
+    *out = expand(state, in).at;
     return STATUS_OK;
 }
 
-static LonLat estimate(const void *state, XY in) {
-    const Cassini *map = state;
-    double arc = map->hyperbolic ? in.y * (1 + in.y * in.y / 6) : in.y;
-    double foot = latitude_of_arc(&map->rectifying, map->origin_arc + arc), s = sin(foot), c = cos(foot);
-    double w2 = 1 - map->ellipsoid.es * s * s, d = in.x * sqrt(w2), d2 = d * d, t = s / c, td2 = t * t * d2;
-    return (LonLat){d * (1 - td2 * (1.0 / 3 - (d2 + 3 * td2) / 15)) / c,
-                    foot - t * w2 / map->ellipsoid.one_es * d2 * (0.5 - (d2 + 3 * td2) / 24)};
-}
-
+/* Newton's method, from the sphere's own inverse. */
 static Status unproject(const void *state, XY in, LonLat *out) {
-    return correct_inverse(project, estimate, state, in, out);
+    const Cassini *map = state;
+    Vector v = sphere_vector((LonLat){latitude_of_arc(&map->rectifying, map->origin_arc + in.y), in.x});
+    LonLat seed = sphere_point((Vector){v.x, v.z, v.y});
+    *out = seed;
+    for (int i = 0; i < 20 && fabs(out->lam) <= PI && fabs(out->phi) <= HALF_PI; i++) {
+        Expansion here = expand(map, *out);
+        double dx = in.x - here.at.x, dy = in.y - here.at.y;
+        double scale = 1 / (here.by_lam.x * here.by_phi.y - here.by_phi.x * here.by_lam.y);
+        LonLat step = {(dx * here.by_phi.y - dy * here.by_phi.x) * scale,
+                       (dy * here.by_lam.x - dx * here.by_lam.y) * scale};
+        double length = fabs(step.lam) + fabs(step.phi), damping = length > 0.5 ? 0.5 / length : 1;
+        *out = (LonLat){out->lam + damping * step.lam, out->phi + damping * step.phi};
+        if (length * (length + square(square(out->lam)) * map->ellipsoid.es) < 1e-16)
+            return STATUS_OK;
+    }
+    return solve_inverse(project, map, in, &seed, out);
 }
 
 static bool setup_map(void *state, Setup *setup) {

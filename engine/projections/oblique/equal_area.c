@@ -37,7 +37,7 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (fabs(along) > PI + EDGE_SLACK || fabs(rise) > 1 + EDGE_SLACK)
         return STATUS_OFF_MAP;
     double run = sqrt(fmax(0, (1 - rise) * (1 + rise)));
-    *out = sphere_point(axes_leave(&map->axes, (Vector){run * cos(along), run * sin(along), rise}));
+    *out = sphere_point(axes_leave(&map->axes, (Vector){run * quick_cos(along), run * quick_sin(along), rise}));
     return STATUS_OK;
 }
 

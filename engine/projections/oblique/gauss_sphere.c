@@ -15,7 +15,7 @@ static double small_atanh(double x) {
 }
 
 double gauss_sphere_isometric(const GaussSphere *sphere, double phi) {
-    double s = sin(phi), c = cos(phi);
+    double s = quick_sin(phi), c = quick_cos(phi);
     return sphere->shift + sphere->n * (isometric_of(s, c, 1) - sphere->e * small_atanh(sphere->e * s));
 }
 
@@ -34,7 +34,7 @@ void gauss_sphere_init(GaussSphere *sphere, const Ellipsoid *ellipsoid, double p
 Vector gauss_sphere_enter(const GaussSphere *sphere, LonLat point) {
     double psi = gauss_sphere_isometric(sphere, point.phi), t = exp(-fabs(psi)), scale = 1 / (1 + t * t);
     double cosine = 2 * t * scale, lam = sphere->n * point.lam;
-    return (Vector){cosine * cos(lam), cosine * sin(lam), copysign((1 - t * t) * scale, psi)};
+    return (Vector){cosine * quick_cos(lam), cosine * quick_sin(lam), copysign((1 - t * t) * scale, psi)};
 }
 
 LonLat gauss_sphere_leave(const GaussSphere *sphere, Vector point) {

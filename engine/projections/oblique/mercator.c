@@ -53,8 +53,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     if (!(fabs(u) <= PI + 1e-9 && fabs(v) < 24))
         return STATUS_OFF_MAP;
     double growth = exp(v);
-    *out =
-        gauss_sphere_leave(&map->sphere, axes_leave(&map->axes, (Vector){cos(u), sin(u), (growth - 1 / growth) / 2}));
+    *out = gauss_sphere_leave(&map->sphere,
+                              axes_leave(&map->axes, (Vector){quick_cos(u), quick_sin(u), (growth - 1 / growth) / 2}));
     return STATUS_OK;
 }
 

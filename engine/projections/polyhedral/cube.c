@@ -44,7 +44,7 @@ static Status qsc_unproject(const void *state, XY in, LonLat *out) {
     const CubeFace *map = state;
     bool wide = fabs(in.x) >= fabs(in.y);
     double along = wide ? in.x : in.y, angle = along == 0 ? 0 : PI / 12 * (wide ? in.y : in.x) / fabs(along);
-    double s = sin(angle), c = cos(angle) - SQRT2 / 2, scale = 1 / length_of(s, c);
+    double s = quick_sin(angle), c = quick_cos(angle) - SQRT2 / 2, scale = 1 / length_of(s, c);
     double depth = along * along * edge_depth(c * scale);
     if (depth > 2 + EDGE_SLACK)
         return STATUS_OFF_MAP;
@@ -84,7 +84,7 @@ static double unwarp(int kind, double s) {
     case WARP_QUADRATIC:
         return s >= 0.5 ? (4 * s * s - 1) / 3 : (1 - 4 * square(1 - s)) / 3;
     case WARP_TANGENT:
-        return fabs(s - 0.5) < 1 ? tan((s - 0.5) * HALF_PI) : NAN;
+        return fabs(s - 0.5) < 1 ? quick_tan((s - 0.5) * HALF_PI) : NAN;
     default:
         return s;
     }

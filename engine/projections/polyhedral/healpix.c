@@ -2,6 +2,7 @@
  * (Gibb, Raichev and Speth 2013) gathers each four into a square. */
 #include "engine/earth/latitudes.h"
 #include "engine/math/plane.h"
+#include "engine/math/quick.h"
 #include "engine/operation/solver.h"
 
 #define BAND_SCALE (3 * PI / 8)
@@ -40,7 +41,7 @@ static double column_middle(int column) {
 /* A cap is worked as if it were northern, with the pole at the origin. */
 static Complex cap_place(const Healpix *map, double lam, double beta) {
     int column = column_of(lam);
-    double sigma = sqrt(6) * sin(QUARTER_PI - fabs(beta) / 2);
+    double sigma = sqrt(6) * quick_sin(QUARTER_PI - fabs(beta) / 2);
     Complex from_pole = {(lam - column_middle(column)) * sigma, -QUARTER_PI * sigma};
     if (map->gathered) {
         int home = beta > 0 ? map->north_square : map->south_square;
@@ -69,7 +70,8 @@ static bool cap_locate(const Healpix *map, Complex at, LonLat *out) {
 static Status project(const void *state, LonLat in, XY *out) {
     const Healpix *map = state;
     double beta = latitude_from_geodetic(&map->authalic, in.phi);
-    Complex at = fabs(beta) <= asin(2.0 / 3) ? (Complex){in.lam, BAND_SCALE * sin(beta)} : cap_place(map, in.lam, beta);
+    Complex at =
+        fabs(beta) <= asin(2.0 / 3) ? (Complex){in.lam, BAND_SCALE * quick_sin(beta)} : cap_place(map, in.lam, beta);
     at = complex_multiply(at, map->factor);
     *out = (XY){at.re, at.im};
     return STATUS_OK;

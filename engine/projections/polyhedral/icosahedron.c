@@ -78,7 +78,7 @@ bool icosahedron_locate(const Icosahedron *solid, Complex at, Vector *point) {
     if (!(reach <= 1 + 3 * EDGE_SLACK))
         return false;
     double rest = (reach > 0 ? CORNER_RADIUS * at.re / (2 * reach) : 0) - CORNER_ANGLE; /* the area, less G */
-    Complex direction = {cos(rest) - cos(CORNER_ANGLE), -sin(rest) - sin(CORNER_ANGLE) * cos(CORNER_ARC)};
+    Complex direction = {quick_cos(rest) - cos(CORNER_ANGLE), -quick_sin(rest) - sin(CORNER_ANGLE) * cos(CORNER_ARC)};
     direction = complex_scale(direction, 1 / sqrt(complex_norm(direction)));
     double depth = reach * reach * edge_depth(direction);
     Complex level = complex_scale(complex_multiply(direction, complex_conjugate(turn)), sqrt(depth * (2 - depth)));

@@ -99,7 +99,7 @@ bool net_locate(const Net *net, Complex at, Vector *point) {
     Complex offset = complex_divide(complex_subtract(at, wedge.apex.map), leg);
     double breadth = complex_divide(complex_subtract(wedge.end.map, wedge.apex.map), leg).im;
     double share = offset.re > 0 ? clamp(offset.im / (offset.re * breadth), 0, 1) : 0;
-    double t = tan(share * net->wedge_area / 2) / net->tan_half_leg;
+    double t = quick_tan(share * net->wedge_area / 2) / net->tan_half_leg;
     Vector apex = wedge.apex.globe, middle = wedge.middle.globe;
     Vector foot = vector_mix((1 - t * t) / (1 + t * t), middle, 2 * t / (1 + t * t), heading(middle, wedge.end.globe));
     double depth = square(offset.re) * chord2(apex, foot) / 2; /* 1 - cos of the arc from the apex */

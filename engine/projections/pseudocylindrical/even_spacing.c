@@ -24,7 +24,7 @@ static MapParallel conic(const ParallelMap *map, double phi) {
 
 static MapParallel sinusoidal(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (MapParallel){phi, d->q * phi, d->p * (d->u + cos(d->s * phi))};
+    return (MapParallel){phi, d->q * phi, d->p * (d->u + quick_cos(d->s * phi))};
 }
 
 static bool prepare_winkel1(ParallelMap *map, Setup *setup) {

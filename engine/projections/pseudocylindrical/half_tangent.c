@@ -21,19 +21,19 @@ static double fahey_width(const Design *d, double t) {
 }
 
 static double times_width(const Design *d, double t) {
-    return d->p - d->r * square(sin(QUARTER_PI * t));
+    return d->p - d->r * square(quick_sin(QUARTER_PI * t));
 }
 
 static MapParallel stereographic_at_latitude(const ParallelMap *map, double phi) {
     const Meridians *meridians = map->design.table;
-    double t = fabs(phi) == HALF_PI ? copysign(1, phi) : tan(phi / 2);
+    double t = fabs(phi) == HALF_PI ? copysign(1, phi) : quick_tan(phi / 2);
     return (MapParallel){phi, map->design.q * t, meridians->width(&map->design, t)};
 }
 
 static MapParallel stereographic_at_ordinate(const ParallelMap *map, double y) {
     const Meridians *meridians = map->design.table;
     double t = y / map->design.q;
-    return (MapParallel){2 * atan(t), y, meridians->width(&map->design, t)};
+    return (MapParallel){2 * quick_atan(t), y, meridians->width(&map->design, t)};
 }
 
 static const Formula stereographic = {stereographic_at_latitude, stereographic_at_ordinate};
@@ -47,7 +47,7 @@ PSEUDOCYLINDER(times, "Times", 0, &stereographic, .p = 0.74482, .q = 1.70711, .r
 /* Nell-Hammer: y = 2(phi - t), which levels off at the pole like the square of the distance from it. */
 static Tangent nell_hammer_ordinate(const void *unused, double phi) {
     (void)unused;
-    double t = tan(phi / 2);
+    double t = quick_tan(phi / 2);
     return (Tangent){2 * (phi - t), 1 - t * t};
 }
 
@@ -60,7 +60,7 @@ static MapParallel nell_hammer_at_ordinate(const ParallelMap *map, double y) {
     double g = sqrt(map->north - fabs(y));
     double guess = fabs(y) < 0.5 ? fabs(y) * (1 + y * y / 12) : HALF_PI - g * (1 + g * (1.0 / 3 + 0.095 * g));
     double phi = g < 3e-8 ? HALF_PI : find_root(nell_hammer_ordinate, map, fabs(y), 0, HALF_PI, guess);
-    return (MapParallel){copysign(phi, y), y, (1 + cos(phi)) / 2};
+    return (MapParallel){copysign(phi, y), y, (1 + quick_cos(phi)) / 2};
 }
 
 static const Formula nell_hammer = {nell_hammer_at_latitude, nell_hammer_at_ordinate};

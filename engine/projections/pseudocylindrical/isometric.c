@@ -7,8 +7,9 @@ static MapParallel loximuthal_at_latitude(const ParallelMap *map, double phi) {
     double y = phi - map->given.latitude;
     if (y == 0 || fabs(phi) >= HALF_PI)
         return (MapParallel){phi, y, y == 0 ? map->design.p : 0};
-    double ends = y > 0 ? sin(QUARTER_PI - phi / 2) * map->design.r : sin(QUARTER_PI + phi / 2) * map->design.s;
-    double excess = sin(fabs(y) / 2) / ends;
+    double ends =
+        y > 0 ? quick_sin(QUARTER_PI - phi / 2) * map->design.r : quick_sin(QUARTER_PI + phi / 2) * map->design.s;
+    double excess = quick_sin(fabs(y) / 2) / ends;
     return (MapParallel){phi, y, fabs(y) / (excess < 0.1 ? log1p(excess) : log(1 + excess))};
 }
 
@@ -39,7 +40,7 @@ static Status tobler_project(const void *state, LonLat in, XY *out) {
     (void)state;
     if (fabs(in.phi) >= HALF_PI)
         return STATUS_OFF_MAP;
-    double sine = sin(fabs(in.phi)), cosine = cos(in.phi);
+    double sine = quick_sin(fabs(in.phi)), cosine = quick_cos(in.phi);
     double psi = sine < 0.1 ? atanh(sine) : log((1 + sine) / cosine);
     *out = (XY){in.lam * cosine * cosine, copysign(psi, in.phi)};
     return STATUS_OK;

@@ -10,7 +10,7 @@ typedef struct {
 /* Newton's method on 2a + sign · sin 2a = target, from within 0.01 of the root. Steps are so small that they turn the
  * sine and cosine by a short series, with no further call. */
 static inline Theta refine(double angle, double sign, double target) {
-    double sine = sin(angle), cosine = cos(angle);
+    double sine = quick_sin(angle), cosine = quick_cos(angle);
     for (int i = 0; i < 4; i++) {
         double step = (target - 2 * (angle + sign * sine * cosine)) / (4 * square(sign > 0 ? cosine : sine));
         double step2 = step * step;
@@ -29,17 +29,18 @@ static inline Theta refine(double angle, double sign, double target) {
 /* The guesses are the equation's series, reversed: about the equator, and about the pole, where it is Kepler's
  * equation for a straight orbit and must be solved for the distance from the pole to keep its digits. */
 static Theta solve_theta(double r, double phi) {
-    double sin_phi = sin(fabs(phi)), sum = r * sin_phi;
+    double sin_phi = quick_sin(fabs(phi)), sum = r * sin_phi;
     Theta theta;
     if (sum < 2.2) {
         double s2 = sum * sum;
         theta = refine(sum * (0.25 + s2 * (1.0 / 192 + s2 * (1.0 / 3840 + s2 * 2.6e-5))), 1, sum);
     } else {
-        double rest = (PI - r) + r * (sin_phi < 0.99 ? 1 - sin_phi : 2 * square(sin(QUARTER_PI - fabs(phi) / 2)));
+        double rest = (PI - r) + r * (sin_phi < 0.99 ? 1 - sin_phi : 2 * square(quick_sin(QUARTER_PI - fabs(phi) / 2)));
         double u = cbrt(6 * rest), u2 = u * u;
         double tail = 1.0 / 25200 + u2 * (43.0 / 17248000 + u2 * (1213.0 / 7207200000));
         double colatitude = u / 2 * (1 + u2 * (1.0 / 60 + u2 * (1.0 / 1400 + u2 * tail)));
-        Theta from_pole = u < 0.2 ? (Theta){sin(colatitude), cos(colatitude)} : refine(colatitude, -1, rest);
+        Theta from_pole =
+            u < 0.2 ? (Theta){quick_sin(colatitude), quick_cos(colatitude)} : refine(colatitude, -1, rest);
         theta = (Theta){from_pole.cosine, from_pole.sine};
     }
     return (Theta){copysign(theta.sine, phi), theta.cosine};
@@ -52,8 +53,9 @@ static MapParallel ellipse_at_latitude(double p, double q, double r, double phi)
 
 static MapParallel ellipse_at_ordinate(double p, double q, double r, double y) {
     double sine = clamp(fabs(y) / q, 0, 1), cosine = cosine_of_sine(sine);
-    double phi = r == PI && sine > 0.95 ? HALF_PI - 2 * asin(root_of_positive((asin(cosine) - sine * cosine) / PI))
-                                        : latitude_of_sine(2 * (asin(sine) + sine * cosine) / r);
+    double phi = r == PI && sine > 0.95
+                     ? HALF_PI - 2 * quick_asin(root_of_positive((quick_asin(cosine) - sine * cosine) / PI))
+                     : latitude_of_sine(2 * (quick_asin(sine) + sine * cosine) / r);
     return (MapParallel){copysign(phi, y), y, p * cosine};
 }
 
@@ -94,7 +96,7 @@ PSEUDOCYLINDER(hatano, "Hatano Asymmetrical Equal Area", TRAIT_EQUAL_AREA, &hata
 
 MapParallel homolosine_at_latitude(double join, double shift, double phi) {
     if (fabs(phi) < join)
-        return (MapParallel){phi, phi, cos(phi)};
+        return (MapParallel){phi, phi, quick_cos(phi)};
     MapParallel parallel = ellipse_at_latitude(MOLLWEIDE_WIDTH, SQRT2, PI, phi);
     parallel.y -= copysign(shift, phi);
     return parallel;
@@ -102,7 +104,7 @@ MapParallel homolosine_at_latitude(double join, double shift, double phi) {
 
 MapParallel homolosine_at_ordinate(double join, double shift, double y) {
     if (fabs(y) < join)
-        return (MapParallel){y, y, cos(y)};
+        return (MapParallel){y, y, quick_cos(y)};
     MapParallel parallel = ellipse_at_ordinate(MOLLWEIDE_WIDTH, SQRT2, PI, y + copysign(shift, y));
     /* A rounded shift leaves a sliver between the two parts, which belongs to the join. */
     return (MapParallel){copysign(clamp(fabs(parallel.phi), join, HALF_PI), y), y, parallel.width};
@@ -124,7 +126,7 @@ PSEUDOCYLINDER(goode, "Goode Homolosine", TRAIT_EQUAL_AREA, &goode, .r = 0.71093
 static Tangent mean_ordinate(const void *design, double phi) {
     const Design *d = design;
     Theta theta = solve_theta(PI, phi);
-    double rate = theta.cosine > 0 ? QUARTER_PI * cos(phi) / theta.cosine : 0;
+    double rate = theta.cosine > 0 ? QUARTER_PI * quick_cos(phi) / theta.cosine : 0;
     return (Tangent){d->q * (phi + d->s * theta.sine), d->q * (1 + d->s * rate)};
 }
 
@@ -138,7 +140,7 @@ static MapParallel mean_at_ordinate(const ParallelMap *map, double y) {
 static MapParallel boggs_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     Theta theta = solve_theta(PI, phi);
-    double cos_phi = cos(phi);
+    double cos_phi = quick_cos(phi);
     return (MapParallel){phi, d->q * (phi + d->s * theta.sine),
                          d->p * cos_phi * theta.cosine / (theta.cosine + d->r * cos_phi)};
 }

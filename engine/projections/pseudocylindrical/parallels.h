@@ -4,6 +4,7 @@
 #define ENGINE_PROJECTIONS_PSEUDOCYLINDRICAL_PARALLELS_H
 
 #include "engine/earth/latitudes.h"
+#include "engine/math/quick.h"
 #include "engine/operation/operation.h"
 
 typedef struct {
@@ -96,7 +97,7 @@ static inline double guide_guess(const Guide *guide, double t) {
 
 /* The latitude with this sine. One that misses 1 by rounding alone is the pole. */
 static inline double latitude_of_sine(double sine) {
-    return fabs(sine) > 1 - 5e-16 ? copysign(HALF_PI, sine) : asin(sine);
+    return fabs(sine) > 1 - 5e-16 ? copysign(HALF_PI, sine) : quick_asin(sine);
 }
 
 /* The square root of what is negative by rounding alone. */

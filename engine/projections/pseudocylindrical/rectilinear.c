@@ -6,14 +6,15 @@
 /* Collignon (1865): a triangle. g = √(1 - sin phi), in a form that keeps its digits at the apex. */
 static MapParallel collignon_at_latitude(const ParallelMap *map, double phi) {
     (void)map;
-    double g = fabs(phi) < 1 ? sqrt(1 - sin(phi)) : SQRT2 * sin(QUARTER_PI - phi / 2);
+    double g = fabs(phi) < 1 ? sqrt(1 - quick_sin(phi)) : SQRT2 * quick_sin(QUARTER_PI - phi / 2);
     return (MapParallel){phi, SQRT_PI * (1 - g), 2 / SQRT_PI * g};
 }
 
 static MapParallel collignon_at_ordinate(const ParallelMap *map, double y) {
     (void)map;
     double g = 1 - y / SQRT_PI;
-    return (MapParallel){g > 0.5 ? latitude_of_sine(1 - g * g) : HALF_PI - 2 * asin(g / SQRT2), y, 2 / SQRT_PI * g};
+    return (MapParallel){g > 0.5 ? latitude_of_sine(1 - g * g) : HALF_PI - 2 * quick_asin(g / SQRT2), y,
+                         2 / SQRT_PI * g};
 }
 
 static const Formula collignon = {collignon_at_latitude, collignon_at_ordinate};
@@ -22,7 +23,7 @@ PSEUDOCYLINDER(collg, "Collignon", TRAIT_EQUAL_AREA, &collignon);
 
 /* Eckert (1906): two trapezoids. */
 static MapParallel eckert2_at_latitude(const ParallelMap *map, double phi) {
-    double g = sqrt(4 - 3 * sin(fabs(phi)));
+    double g = sqrt(4 - 3 * quick_sin(fabs(phi)));
     return (MapParallel){phi, copysign(map->design.q * (2 - g), phi), map->design.p * g};
 }
 
@@ -39,7 +40,7 @@ PSEUDOCYLINDER(eck2, "Eckert II", TRAIT_EQUAL_AREA, &eckert2, .p = 2 / (SQRT2 * 
 /* The hourglass, after Snyder. With σ the sine of the authalic latitude: width = pσ^r and y = qσ^(1 - r). */
 static MapParallel hourglass_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double sine = sin(fabs(latitude_from_geodetic(map->auxiliary, phi))), power = pow(sine, d->r);
+    double sine = quick_sin(fabs(latitude_from_geodetic(map->auxiliary, phi))), power = pow(sine, d->r);
     return (MapParallel){phi, sine > 0 ? copysign(d->q * sine / power, phi) : 0, d->p * power};
 }
 

@@ -11,16 +11,17 @@ static Tangent stretch(const void *design, double theta) {
 
 static MapParallel wagner_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double sine = d->r * sin(d->s * phi);
+    double sine = d->r * quick_sin(d->s * phi);
     if (d->r == 1)
-        return (MapParallel){phi, stretch(d, phi).value, d->p * cos(phi)};
-    return (MapParallel){phi, stretch(d, asin(sine)).value, d->p * cosine_of_sine(sine)};
+        return (MapParallel){phi, stretch(d, phi).value, d->p * quick_cos(phi)};
+    return (MapParallel){phi, stretch(d, quick_asin(sine)).value, d->p * cosine_of_sine(sine)};
 }
 
 static MapParallel wagner_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double theta = d->u == 0 ? y / d->q : find_root(stretch, d, y, -HALF_PI, HALF_PI, y / d->q);
-    return (MapParallel){d->r == 1 ? theta : latitude_of_sine(sin(theta) / d->r) / d->s, y, d->p * cos(theta)};
+    return (MapParallel){d->r == 1 ? theta : latitude_of_sine(quick_sin(theta) / d->r) / d->s, y,
+                         d->p * quick_cos(theta)};
 }
 
 static bool prepare_flat_polar(ParallelMap *map, Setup *setup) {
@@ -72,14 +73,14 @@ PSEUDOCYLINDER_WITH(urm5, "Urmaev V", 0, urmaev5_parameters, "+n=0.8 +q=0.414524
 /* Parabolic meridians. With sin θ = r sin phi and t = sin(θ/3): width = p(1 - 4t²), y = qt. */
 static MapParallel parabolic_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double t = sin((d->r == 1 ? phi : asin(d->r * sin(phi))) / 3);
+    double t = quick_sin((d->r == 1 ? phi : quick_asin(d->r * quick_sin(phi))) / 3);
     return (MapParallel){phi, d->q * t, d->p * (1 - 4 * t * t)};
 }
 
 static MapParallel parabolic_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
     double t = y / d->q;
-    double phi = d->r == 1 ? 3 * asin(t) : latitude_of_sine(t * (3 - 4 * t * t) / d->r);
+    double phi = d->r == 1 ? 3 * quick_asin(t) : latitude_of_sine(t * (3 - 4 * t * t) / d->r);
     return (MapParallel){phi, y, d->p * (1 - 4 * t * t)};
 }
 
@@ -98,13 +99,13 @@ PSEUDOCYLINDER(weren, "Werenskiold I", 0, &parabolic, .p = 1, .q = 4.442882938, 
 /* McBryde and Thomas's series: y = p sin(phi/q), and the width that keeps areas. */
 static MapParallel series_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    return (MapParallel){phi, d->p * sin(phi / d->q), d->q * cos(phi) / (d->p * cos(phi / d->q))};
+    return (MapParallel){phi, d->p * quick_sin(phi / d->q), d->q * quick_cos(phi) / (d->p * quick_cos(phi / d->q))};
 }
 
 static MapParallel series_at_ordinate(const ParallelMap *map, double y) {
     const Design *d = &map->design;
-    double phi = d->q * asin(y / d->p);
-    return (MapParallel){phi, y, d->q * cos(phi) / (d->p * cosine_of_sine(y / d->p))};
+    double phi = d->q * quick_asin(y / d->p);
+    return (MapParallel){phi, y, d->q * quick_cos(phi) / (d->p * cosine_of_sine(y / d->p))};
 }
 
 static const Formula series = {series_at_latitude, series_at_ordinate};

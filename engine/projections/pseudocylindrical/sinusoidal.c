@@ -8,13 +8,13 @@ static double parallel_radius(const ParallelMap *map, double sine, double cosine
 }
 
 static MapParallel sinusoidal_at_latitude(const ParallelMap *map, double phi) {
-    double sine = sin(phi), cosine = cos(phi);
+    double sine = quick_sin(phi), cosine = quick_cos(phi);
     return (MapParallel){phi, meridian_arc_with(map->auxiliary, phi, sine, cosine), parallel_radius(map, sine, cosine)};
 }
 
 static MapParallel sinusoidal_at_ordinate(const ParallelMap *map, double y) {
     double phi = map->es == 0 ? y : latitude_of_arc(map->auxiliary, y);
-    return (MapParallel){phi, y, parallel_radius(map, sin(phi), cos(phi))};
+    return (MapParallel){phi, y, parallel_radius(map, quick_sin(phi), quick_cos(phi))};
 }
 
 static bool prepare_sinusoidal(ParallelMap *map, Setup *setup) {
@@ -26,19 +26,19 @@ static const Formula sinusoidal = {sinusoidal_at_latitude, sinusoidal_at_ordinat
 PARALLEL_MAP(sinu, "Sinusoidal (Sanson-Flamsteed)", "pseudocylindrical", TRAIT_EQUAL_AREA, NULL, NULL, &sinusoidal);
 
 /* sθ + u sin θ. */
-static Tangent blend(const void *design, double theta) {
+static inline Tangent blend(const void *design, double theta) {
     const Design *d = design;
-    return (Tangent){d->s * theta + d->u * sin(theta), d->s + d->u * cos(theta)};
+    return (Tangent){d->s * theta + d->u * quick_sin(theta), d->s + d->u * quick_cos(theta)};
 }
 
 /* The general series, with m in s: mθ + sin θ = r sin phi, width = p(m + cos θ), y = qθ. */
 static double general_theta(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double sum = d->r * sin(phi);
+    double sum = d->r * quick_sin(phi);
     if (sum > map->angle.greatest + 1e-15)
         return NAN;
     if (d->s == 0 || phi == 0)
-        return d->r == 1 ? phi : asin(clamp(sum, 0, 1));
+        return d->r == 1 ? phi : quick_asin(clamp(sum, 0, 1));
     double guess = guide_guess(&map->guide, phi); /* NaN next to where the map ends */
     return find_root(blend, d, sum, 0, map->angle.limit, isnan(guess) ? 1 : guess);
 }
@@ -46,7 +46,7 @@ static double general_theta(const ParallelMap *map, double phi) {
 static MapParallel general_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
     double theta = general_theta(map, fabs(phi));
-    return (MapParallel){phi, copysign(d->q * theta, phi), d->p * (d->s + cos(theta))};
+    return (MapParallel){phi, copysign(d->q * theta, phi), d->p * (d->s + quick_cos(theta))};
 }
 
 static MapParallel general_at_ordinate(const ParallelMap *map, double y) {
@@ -91,7 +91,7 @@ PSEUDOCYLINDER(nell, "Nell", TRAIT_EQUAL_AREA, &general, .q = 1, .r = 2, .s = 1)
 /* Foucaut's: y is the blend of the latitude itself. */
 static MapParallel foucaut_at_latitude(const ParallelMap *map, double phi) {
     Tangent y = blend(&map->design, phi);
-    return (MapParallel){phi, y.value, cos(phi) / y.slope};
+    return (MapParallel){phi, y.value, quick_cos(phi) / y.slope};
 }
 
 static double foucaut_latitude(const ParallelMap *map, double y) {

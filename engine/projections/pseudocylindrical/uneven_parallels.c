@@ -1,4 +1,5 @@
 /* Maps whose parallels are straight, but divided unevenly by the meridians. Snyder, Flattening the Earth (1993). */
+#include "engine/math/quick.h"
 #include "engine/math/roots.h"
 #include "engine/operation/solver.h"
 
@@ -44,7 +45,7 @@ const Operation operation_gins8 = {
 static Tangent denoyer_abscissa(const void *latitude, double lam) {
     double phi = *(const double *)latitude, g = phi * (0.9 + 0.03 * square(phi * phi));
     double angle = g * (0.95 - lam / 12 + lam * lam * lam / 600), turning = g * (lam * lam / 200 - 1.0 / 12);
-    return (Tangent){lam * cos(angle), cos(angle) - lam * sin(angle) * turning};
+    return (Tangent){lam * quick_cos(angle), quick_cos(angle) - lam * quick_sin(angle) * turning};
 }
 
 static Status denoyer_project(const void *state, LonLat in, XY *out) {

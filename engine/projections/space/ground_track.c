@@ -1,5 +1,6 @@
 /* Space Oblique Mercator, which keeps a satellite's ground track true to scale: Snyder (1987), chapter 27, whose
  * letters these are. `along` is his λ″, the angle along the orbit from the ascending node. */
+#include "engine/math/plane.h"
 #include "engine/operation/operation.h"
 #include "engine/projections/sphere.h"
 
@@ -59,96 +60,141 @@ static double skew_at(const GroundTrack *map, double sine, double cosine) {
 typedef struct {
     XY at;
     double slope; /* S / J: the tangent of the angle between the track and the x axis */
-    double sine, cosine;
+    Complex turn; /* the cosine and sine of `along` */
 } TrackPoint;
 
-static TrackPoint track_at(const GroundTrack *map, double along) {
-    double s = sin(along), c = cos(along), sin_twice = 2 * s * c, cos_twice = 1 - 2 * s * s;
+INLINE TrackPoint track_at(const GroundTrack *map, double along) {
+    double s = quick_sin(along), c = quick_cos(along), sin_twice = 2 * s * c, cos_twice = 1 - 2 * s * s;
     XY at = {map->b * along + sin_twice * (map->a2 + 2 * map->a4 * cos_twice),
              s * (map->c1 + map->c3 * (1 + 2 * cos_twice))};
-    return (TrackPoint){at, skew_at(map, s, c) / map->j, s, c};
+    return (TrackPoint){at, skew_at(map, s, c) * (1 / map->j), {c, s}};
 }
 
-/* Finds when the satellite is abreast of a point, starting from *along, and the point's longitude from the node then.
- */
-static bool find_passage(const GroundTrack *map, double lam, Vector meridian, double *along, double *sin_lam) {
+/* Below this, two terms more than the first give a sine or an arctangent to 1e-13. */
+#define SMALL_ANGLE 0.018
+
+INLINE Complex turned_by(Complex z, double angle) {
+    double a2 = angle * angle;
+    return complex_multiply(z, fabs(angle) < SMALL_ANGLE ? (Complex){1 - a2 / 2 + a2 * a2 * (1.0 / 24),
+                                                                     angle + angle * a2 * (a2 * (1.0 / 120) - 1.0 / 6)}
+                                                         : (Complex){quick_cos(angle), quick_sin(angle)});
+}
+
+INLINE double angle_from(Complex from, Complex to) {
+    Complex ratio = complex_multiply(to, complex_conjugate(from));
+    if (!(fabs(ratio.im) < SMALL_ANGLE * ratio.re))
+        return angle_of(ratio.im, ratio.re);
+    double t = ratio.im / ratio.re, t2 = t * t;
+    return t + t * t2 * (t2 * 0.2 - 1.0 / 3);
+}
+
+/* When the satellite is abreast of a place, and how far the place then is from the orbit's plane. */
+typedef struct {
+    double along, across;
+    bool at_seam; /* a place a few centimetres away may take one step more or less */
+} Passage;
+
+/* The published iteration, from `quarters` quarter turns along the orbit. `place` is on the ellipsoid, with its x axis
+ * at the longitude of the node as it is at `epoch`. */
+static bool find_passage(const GroundTrack *map, Vector place, double epoch, int quarters, Passage *passage) {
+    double along = quarters * HALF_PI, change = along - epoch, last = HUGE_VAL;
+    Complex level = {place.x, place.y}, bearing = {0, quarters == 3 ? -1 : 1};
     for (int i = 0; i < 50; i++) {
-        double turned = lam + map->spin * *along, s = sin(turned), c = cos(turned);
-        double change = angle_of(map->cos_i * meridian.x * s + map->sin_i * meridian.z, meridian.x * c) - *along;
-        change -= TWO_PI * rint(change / TWO_PI);
-        *along += change;
-        *sin_lam = s;
-        if (fabs(change) < (fabs(*along) < NEAR_NODE ? 1e-13 : PUBLISHED_TOLERANCE))
+        level = turned_by(level, map->spin * change);
+        Complex next = {level.re, map->cos_i * level.im + map->sin_i * place.z};
+        change = angle_from(bearing, next);
+        bearing = next;
+        along += change;
+        if (fabs(change) < (fabs(along) < NEAR_NODE ? 1e-13 : PUBLISHED_TOLERANCE)) {
+            *passage = (Passage){along, map->cos_i * place.z - map->sin_i * level.im,
+                                 last < 1.001 * PUBLISHED_TOLERANCE || fabs(change) > 0.999 * PUBLISHED_TOLERANCE};
             return true;
+        }
+        last = fabs(change);
     }
     return false;
+}
+
+/* Of the passages on successive orbits, the one that the map shows. An inverse, whose epoch is the passage
+ * itself, need not try the wrong end first. */
+static bool find_mapped_passage(const GroundTrack *map, Vector place, double epoch, Passage *passage) {
+    int quarters = place.z < 0 ? 3 : epoch > TWO_PI ? 5 : 1;
+    for (int tries = 1;; tries++) {
+        if (!find_passage(map, place, epoch, quarters, passage))
+            return false;
+        if (tries == 3 || (passage->along > map->first_along && passage->along < map->first_along + TWO_PI))
+            return true;
+        quarters = passage->along <= map->first_along ? 5 : 1; /* try the orbit's other end */
+    }
 }
 
 static Status project(const void *state, LonLat in, XY *out) {
     const GroundTrack *map = state;
-    double s = sin(in.phi), c = cos(in.phi), normal = prime_vertical_radius(&map->ellipsoid, s), sin_lam;
-    Vector meridian = {normal * c, 0, normal * map->ellipsoid.one_es * s};
-    double along = in.phi >= 0 ? HALF_PI : 3 * HALF_PI;
-    for (int tries = 1;; tries++) {
-        if (!find_passage(map, in.lam, meridian, &along, &sin_lam))
-            return STATUS_OFF_MAP;
-        if (tries == 3 || (along > map->first_along && along < map->first_along + TWO_PI))
-            break;
-        along = along <= map->first_along ? 5 * HALF_PI : HALF_PI; /* try the orbit's other end */
-    }
-    TrackPoint track = track_at(map, along);
-    double sin_across = map->cos_i * meridian.z - map->sin_i * meridian.x * sin_lam;
-    double across = atanh(sin_across) / sqrt(1 + square(track.slope));
+    Vector up = sphere_vector(in), place = vector_scale(up, prime_vertical_radius(&map->ellipsoid, up.z));
+    place.z *= map->ellipsoid.one_es;
+    Passage passage;
+    if (!find_mapped_passage(map, place, 0, &passage))
+        return STATUS_OFF_MAP;
+    TrackPoint track = track_at(map, passage.along);
+    double across = log((1 + passage.across) / (1 - passage.across)) / (2 * sqrt(1 + square(track.slope)));
     *out = (XY){track.at.x - across * track.slope, track.at.y + across};
     return STATUS_OK;
 }
 
-/* The published iteration for the place on the track that is abreast of a point. `rate` is how its steps shrink. */
-static bool find_foot(const GroundTrack *map, XY in, double *along, double *rate) {
-    double last = HUGE_VAL;
+/* The place on the track that is abreast of a point, by Newton's method. Near the node, where published values lie,
+ * it takes the published plain steps, and stops as they do if that leaves less than a millimetre. */
+static bool find_foot(const GroundTrack *map, XY in, double *along, TrackPoint *track) {
     *along = in.x / map->b;
     for (int i = 0; i < 50; i++) {
-        TrackPoint track = track_at(map, *along);
-        double change = (in.x - track.at.x + track.slope * (in.y - track.at.y)) / map->b;
+        *track = track_at(map, *along);
+        double s = track->turn.im, c = track->turn.re, cos_twice = 1 - 2 * s * s, rise = in.y - track->at.y;
+        double x_rate = map->b + 2 * map->a2 * cos_twice + 4 * map->a4 * (2 * cos_twice * cos_twice - 1);
+        double y_rate = c * (map->c1 + 3 * map->c3 * (2 * cos_twice - 1));
+        double slope_rate = track->slope * s * (c * (map->t - map->w - map->q) - 1 / c);
+        double rate = x_rate + track->slope * y_rate - slope_rate * rise;
+        double pace = fabs(*along) < NEAR_NODE ? map->b : rate;
+        double change = (in.x - track->at.x + track->slope * rise) / pace;
         *along += change;
-        *rate = change / last;
-        if (fabs(change) < PUBLISHED_TOLERANCE)
-            return true;
-        last = change;
+        if (fabs(change) < PUBLISHED_TOLERANCE && fabs(change * (rate - pace)) < 1.3e-10) {
+            *track = (TrackPoint){{track->at.x + change * x_rate, track->at.y + change * y_rate},
+                                  track->slope + change * slope_rate,
+                                  {c - change * s, s + change * c}};
+            return rate > 0;
+        }
     }
     return false;
 }
 
-static Status locate(const GroundTrack *map, double along, double y, LonLat *out) {
-    TrackPoint track = track_at(map, along);
-    /* The point is this far from the orbit's plane, and on the ray from there that points along the orbit. */
-    double across = tanh((y - track.at.y) * sqrt(1 + square(track.slope)));
+/* The place on the ellipsoid that is `across` from the orbit's plane, on the ray from there with this turn. */
+INLINE Vector locate(const GroundTrack *map, Complex turn, double across) {
     Vector foot = {0, -map->sin_i * across, map->cos_i * across};
-    Vector ray = {track.cosine, map->cos_i * track.sine, map->sin_i * track.sine};
+    Vector ray = {turn.re, map->cos_i * turn.im, map->sin_i * turn.im};
     double flat = map->ellipsoid.es / map->ellipsoid.one_es;
     double a = 1 + flat * ray.z * ray.z, b = flat * ray.z * foot.z, c = 1 - across * across - flat * foot.z * foot.z;
-    if (!(c > 0))
-        return STATUS_OFF_MAP;
-    *out = geocentric_ray_point(map->ellipsoid.one_es, vector_mix(1, foot, (sqrt(b * b + a * c) - b) / a, ray));
-    out->lam = wrap_longitude(out->lam - map->spin * along);
-    return STATUS_OK;
+    return vector_mix(1, foot, c > 0 ? (sqrt(b * b + a * c) - b) * (1 / a) : NAN, ray);
 }
 
-/* The two published directions stop short in different ways, so aim again by what the first answer misses by.
- * A wide miss means a place on an earlier or later orbit, which the inverse serves too. */
+/* The forward iteration stops short, so the exact place is moved by as much as that misses. A wide miss means a place
+ * on an earlier or later orbit, which the inverse serves too. */
 static Status unproject(const void *state, XY in, LonLat *out) {
-    const double close_enough = 8e-11, other_orbit = 1e-5;
+    const double other_orbit = 1e-5;
     const GroundTrack *map = state;
-    double along, rate;
-    Status status = find_foot(map, in, &along, &rate) ? locate(map, along, in.y, out) : STATUS_OFF_MAP;
-    XY image;
-    if (status != STATUS_OK || project(state, *out, &image) != STATUS_OK)
-        return status;
-    double miss = length_of(image.x - in.x, image.y - in.y);
-    if (miss < close_enough || miss > other_orbit)
-        return STATUS_OK;
-    along += (in.x - image.x + track_at(map, along).slope * (in.y - image.y)) / (map->b * (1 - rate));
-    return locate(map, along, 2 * in.y - image.y, out);
+    double along;
+    TrackPoint track;
+    if (!find_foot(map, in, &along, &track))
+        return STATUS_OFF_MAP;
+    double across = 1 - 2 / (1 + exp(2 * (in.y - track.at.y) * sqrt(1 + square(track.slope))));
+    Passage aim = {along, across}, found = {.at_seam = true};
+    Vector place = locate(map, track.turn, across);
+    for (int round = 0; round < 2 && found.at_seam && !isnan(place.x); round++) {
+        if (!find_mapped_passage(map, place, aim.along, &found) || fabs(found.along - along) > other_orbit)
+            break;
+        aim = (Passage){aim.along + (along - found.along), aim.across + (across - found.across)};
+        place = locate(map, complex_multiply(track.turn, (Complex){1, aim.along - along}), aim.across);
+    }
+    *out = geocentric_ray_point(map->ellipsoid.one_es, place);
+    out->lam = wrap_longitude(out->lam - map->spin * aim.along);
+    return STATUS_OK;
 }
 
 /* By Simpson's rule at 9° steps, as published. */

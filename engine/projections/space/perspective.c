@@ -76,7 +76,7 @@ static Status scanner_unproject(const void *state, XY in, LonLat *out) {
     if (!(fabs(across) < HALF_PI && fabs(up) < HALF_PI))
         return STATUS_OFF_MAP;
     /* The line of sight moves this far east and north for each unit of depth. */
-    double east = tan(across), north = tan(up);
+    double east = quick_tan(across), north = quick_tan(up);
     if (map->sweep == SWEEP_X)
         east *= sqrt(1 + north * north);
     else

@@ -11,17 +11,27 @@
 static const double fit[] = {2.19174570831038,     0.0914203033408211,   -0.00575574836830288, -0.0012804644680613,
                              5.30394739921063e-05, 3.12960480765314e-05, 2.02692115653689e-07, -8.58691003636495e-07};
 
-static Tangent integral(const void *unused, double t) {
-    (void)unused;
-    double stretched = 8 * t * t / (PI * PI), x = stretched - 1;
-    Tangent last = {0, 0}, before = {0, 0};
+typedef struct {
+    Lanes value, slope;
+} Integrals;
+
+INLINE Integrals integrals(Lanes t) {
+    Lanes stretched = t * t * (8 / (PI * PI)), x = stretched - 1;
+    Integrals last = {0}, before = {0};
     for (int k = 7; k >= 1; k--) {
-        Tangent next = {2 * x * last.value - before.value + fit[k], 2 * (x * last.slope + last.value) - before.slope};
+        Integrals next = {2 * x * last.value + (fit[k] - before.value),
+                          2 * (x * last.slope + last.value) - before.slope};
         before = last;
         last = next;
     }
-    double ratio = x * last.value - before.value + fit[0] / 2, rate = x * last.slope + last.value - before.slope;
-    return (Tangent){t * ratio, ratio + 2 * stretched * rate};
+    Lanes ratio = x * last.value - before.value + fit[0] / 2, rate = x * last.slope + last.value - before.slope;
+    return (Integrals){t * ratio, ratio + 2 * stretched * rate};
+}
+
+static Tangent integral(const void *unused, double t) {
+    (void)unused;
+    Integrals both = integrals(splat(t));
+    return (Tangent){both.value[0], both.slope[0]};
 }
 
 static double amplitude(double u) {
@@ -33,20 +43,21 @@ XY square_from_hemisphere(Vector point) {
     double p = (point.x + point.y) / SQRT2, q = (point.x - point.y) / SQRT2, z2 = point.z * point.z;
     double sines = sqrt((q * q + z2) * (p * p + z2));
     /* The squared cosines of the amplitudes are sines ∓ pq, and their product is z². */
-    double larger = fmax(sines + fabs(p * q), DBL_EPSILON), smaller = z2 / larger;
-    double cos2_u = p * q > 0 ? smaller : larger, cos2_v = p * q > 0 ? larger : smaller;
-    double u = angle_of(SQRT2 * point.x, sqrt(cos2_u * (1 + cos2_v))),
-           v = angle_of(SQRT2 * point.y, sqrt(cos2_v * (1 + cos2_u)));
-
-    return (XY){integral(NULL, u).value, integral(NULL, v).value};
+    Lanes greater = larger(DBL_EPSILON, sines + fabs(p * q)), lesser = z2 / greater;
+    Mask same_sign = less(0.0, p * q);
+    Lanes own = choose(same_sign, ((Lanes){lesser[0], greater[0]}), ((Lanes){greater[0], lesser[0]})),
+          other = {own[1], own[0]};
+    Lanes at = integrals(lanes_atan2(SQRT2 * (Lanes){point.x, point.y}, lanes_sqrt(own * (1 + other)))).value;
+    return (XY){at[0], at[1]};
 }
 
 bool square_to_hemisphere(XY at, Vector *point) {
     const double limit = SQUARE_HALF_SIDE + 2 * SQUARE_OVERSHOOT;
     if (!(fabs(at.x) <= limit && fabs(at.y) <= limit))
         return false;
-    double u = amplitude(at.x), v = amplitude(at.y), sin_u = sin(u), sin_v = sin(v);
-    *point = (Vector){sin_u * sqrt(1 - sin_v * sin_v / 2), sin_v * sqrt(1 - sin_u * sin_u / 2), cos(u) * cos(v)};
+    double u = amplitude(at.x), v = amplitude(at.y), sin_u = quick_sin(u), sin_v = quick_sin(v);
+    *point =
+        (Vector){sin_u * sqrt(1 - sin_v * sin_v / 2), sin_v * sqrt(1 - sin_u * sin_u / 2), quick_cos(u) * quick_cos(v)};
     return true;
 }
 
@@ -62,8 +73,9 @@ static LonLat from_face_on(Vector v) {
 
 /* Lagrange's conformal map of the whole sphere onto that hemisphere, which halves longitudes. */
 static Vector halve(LonLat point) {
-    double s = sin(point.phi), c = fabs(point.phi) >= HALF_PI ? 0 : cos(point.phi), run = sqrt(2 * c / (1 + c));
-    return (Vector){run * sin(point.lam / 2), s / (1 + c), run * fabs(cos(point.lam / 2))};
+    double s = quick_sin(point.phi), c = fabs(point.phi) >= HALF_PI ? 0 : quick_cos(point.phi),
+           run = sqrt(2 * c / (1 + c));
+    return (Vector){run * quick_sin(point.lam / 2), s / (1 + c), run * fabs(quick_cos(point.lam / 2))};
 }
 
 static LonLat unhalve(Vector v) {
@@ -103,11 +115,11 @@ static Status project(const void *state, LonLat in, XY *out) {
     const SquareKind *kind = state;
     if (fabs(in.lam) > (kind->whole_world ? PI : HALF_PI) + 1e-9)
         return STATUS_OFF_MAP;
-    /* Published values of World in a Square II know the longitude only by sin(λ / 2), which shows beside its edge.
-     * That rounding is kept as long as it moves the place by less than half a millimetre. */
+    /* Published values of World in a Square II know the longitude only by quick_sin(λ / 2), which shows beside its
+     * edge. That rounding is kept as long as it moves the place by less than half a millimetre. */
     double from_edge = PI - fabs(in.lam);
-    if (kind->whole_world && kind->on_corner && from_edge < 1e-3 && from_edge > 6e-6 * cos(in.phi))
-        in.lam = 2 * asin(sin(in.lam / 2));
+    if (kind->whole_world && kind->on_corner && from_edge < 1e-3 && from_edge > 6e-6 * quick_cos(in.phi))
+        in.lam = 2 * asin(quick_sin(in.lam / 2));
     Vector v = kind->whole_world ? halve(in) : face_on(in);
     *out = kind->on_corner ? diamond_from_hemisphere(v) : square_from_hemisphere(v);
     return STATUS_OK;

@@ -1,6 +1,7 @@
 /* Grids for operations, translations in geocentric space, and dates. */
 #include "engine/transformations/gridded/gridded.h"
 
+#include "engine/math/elementary.h"
 #include "engine/operation/resources.h"
 
 enum { MAX_ITERATIONS = 20, SECONDS_PER_DAY = 86400 };
@@ -28,17 +29,21 @@ Status gridded_sample(Context *context, GridList *list, LonLat at, double values
 }
 
 Vector gridded_from_local(LonLat at, double east, double north, double up) {
-    double outward = up * cos(at.phi) - north * sin(at.phi);
-    return (Vector){outward * cos(at.lam) - east * sin(at.lam), outward * sin(at.lam) + east * cos(at.lam),
-                    up * sin(at.phi) + north * cos(at.phi)};
+    SinCos both = lanes_sincos((Lanes){at.lam, at.phi});
+    double outward = up * both.cos[1] - north * both.sin[1];
+    return (Vector){outward * both.cos[0] - east * both.sin[0], outward * both.sin[0] + east * both.cos[0],
+                    up * both.sin[1] + north * both.cos[1]};
 }
 
 /* Bowring's formula (1976), which is good to a micrometre within 10 km of the surface. */
 LonLat gridded_position(const Ellipsoid *ellipsoid, Vector point) {
-    double from_axis = hypot(point.x, point.y), reduced = atan2(point.z * ellipsoid->a, from_axis * ellipsoid->b);
-    double sine = sin(reduced), cosine = cos(reduced), focal = ellipsoid->es * ellipsoid->a;
-    return (LonLat){atan2(point.y, point.x), atan2(point.z + focal * ellipsoid->a / ellipsoid->b * sine * sine * sine,
-                                                   fmax(from_axis - focal * cosine * cosine * cosine, 0))};
+    double from_axis = sqrt(point.x * point.x + point.y * point.y), focal = ellipsoid->es * ellipsoid->a;
+    double rise = point.z * ellipsoid->a, run = from_axis * ellipsoid->b,
+           scale = 1 / sqrt(rise * rise + run * run + 1e-300);
+    double sine = rise * scale, cosine = run * scale; /* of the reduced latitude */
+    Lanes both = lanes_atan2((Lanes){point.y, point.z + focal * ellipsoid->a / ellipsoid->b * sine * sine * sine},
+                             (Lanes){point.x, clamp(from_axis - focal * cosine * cosine * cosine, 0, HUGE_VAL)});
+    return (LonLat){both[0], both[1]};
 }
 
 Status gridded_translate(TranslationField field, const void *state, const Ellipsoid *ellipsoid, double factor,
