@@ -9,12 +9,11 @@
 INLINE Lanes sine_and_cosine(double x) {
     Lanes shifted = fused(x, 2 / PI, ROUNDER), quarters = shifted - ROUNDER;
     Lanes r = fused(quarters, -HALF_PI_TAIL, fused(quarters, -HALF_PI, x)), r2 = r * r, r4 = r2 * r2;
-    Lanes low = fused(((Lanes){sine_terms[1], cosine_terms[0]}), r2, ((Lanes){sine_terms[0], -0.5}));
-    Lanes middle = fused(((Lanes){sine_terms[3], cosine_terms[2]}), r2, ((Lanes){sine_terms[2], cosine_terms[1]}));
-    Lanes high = fused(((Lanes){sine_terms[5], cosine_terms[4]}), r2, ((Lanes){sine_terms[4], cosine_terms[3]}));
-    high = fused(((Lanes){0, cosine_terms[5]}), r4, high);
-    Lanes first = {r[0], 1};
-    LaneBits reduced = (LaneBits)fused(first * r2, fused(high, r4 * r4, fused(middle, r4, low)), first);
+    const TwinConstant *c = sine_cosine_terms;
+    Lanes low = fused(lanes_load(c[1]), r2, lanes_load(c[0])), middle = fused(lanes_load(c[3]), r2, lanes_load(c[2]));
+    Lanes sum = fused(fused(lanes_load(c[5]), r2, lanes_load(c[4])), r4 * r4, fused(middle, r4, low));
+    Lanes power = {r[0], r2[0]}, first = {r[0], 1 - r2[0] / 2};
+    LaneBits reduced = (LaneBits)fused(power * r2, sum, first);
     LaneBits turns = (LaneBits)shifted, exchanged = {reduced[1], reduced[0]};
     return (Lanes)(reduced ^ ((reduced ^ exchanged) & -(turns & 1)) ^ ((turns + (LaneBits){0, 1}) << 62 & SIGN_BIT));
 }
