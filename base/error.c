@@ -1,6 +1,7 @@
 /* Error messages, and the excerpts that they quote. */
 #include "base/error.h"
 
+#include "base/ascii.h"
 #include "base/buffer.h"
 
 #include <string.h>
@@ -58,15 +59,21 @@ void error_set_memory(Error *error) {
     error_set(error, ERROR_MEMORY, "out of memory");
 }
 
+/* A line break and the indentation after it count as one space. */
 Excerpt excerpt_slice(const char *text, size_t length) {
+    char start[EXCERPT_SIZE + 4];
+    size_t count = 0;
+    for (size_t at = 0; at < length && count < sizeof start; at++) {
+        start[count++] = text[at];
+        if (text[at] == '\r' || text[at] == '\n')
+            while (at + 1 < length && ascii_is_space(text[at + 1]))
+                at++;
+    }
     Excerpt result;
-    copy_clean(result.text, sizeof result.text, text, length);
+    copy_clean(result.text, sizeof result.text, start, count);
     return result;
 }
 
 Excerpt excerpt(const char *text) {
-    size_t length = 0;
-    while (text && length < EXCERPT_SIZE + 4 && text[length])
-        length++;
-    return excerpt_slice(text, length);
+    return excerpt_slice(text, text ? strlen(text) : 0);
 }

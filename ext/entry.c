@@ -37,9 +37,10 @@ static void unregister_all(sqlite3 *db) {
 
 int sqlite3_proj_init(sqlite3 *db, char **message, const sqlite3_api_routines *api) {
     /* Connections on other threads may be reading the pointer, so it is written only once. */
-    const sqlite3_api_routines *known = NULL;
-    if (!__atomic_compare_exchange_n(&sqlite3_api, &known, api, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE) &&
-        known != api) {
+    const sqlite3_api_routines *known = __atomic_load_n(&sqlite3_api, __ATOMIC_ACQUIRE);
+    if (!known)
+        __atomic_compare_exchange_n(&sqlite3_api, &known, api, false, __ATOMIC_ACQ_REL, __ATOMIC_ACQUIRE);
+    if (known && known != api) {
         *message =
             api->mprintf("sqlite-proj is in use by another copy of SQLite in this process; load a copy of the file");
         return SQLITE_ERROR;

@@ -69,7 +69,7 @@ static bool read_escape(Reader *reader, char **out) {
     }
     uint32_t unit = escaped_unit(reader->at, reader->end);
     if (!unit)
-        return expected(reader, "an escape such as \\\\, \\n or \\u00e9");
+        return expected(reader, "an escape such as \\\\, \\n or \\u00e9, and text in UTF-8,");
     uint32_t pair = encoding_pair(unit, escaped_unit(reader->at + 6, reader->end));
     *out = encoding_put(*out, pair ? pair : unit);
     reader->at += pair ? 12 : 6;

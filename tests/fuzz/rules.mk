@@ -11,6 +11,9 @@ fuzz: $(EXTENSION)
 	@$(MAKE) run-fuzzers SEED_BUILD=$(BUILD) BUILD=build/fuzz CC=clang \
 		CFLAGS='-O1 -gline-tables-only $(SANITIZERS) -fsanitize=fuzzer-no-link'
 
+# Every mistyped definition is compared with all the registry's names. Tracing that would take most of the time.
+build/fuzz/objects/engine/crs/registry/names.o: ALL_CFLAGS += -fno-sanitize=fuzzer-no-link
+
 $(BUILD)/fuzzers/%: $(BUILD)/objects/tests/fuzz/%.o $(BUILD)/objects/tests/support/fuzz.o $(OBJECTS)
 	@mkdir -p $(@D)
 	@$(CC) $(CFLAGS) -fsanitize=fuzzer -o $@ $(filter %.o,$^) -lsqlite3 $(LDLIBS)

@@ -25,6 +25,7 @@ static void check_excerpts(void) {
         strncat(text, "é", 3);
     Excerpt cut = excerpt(text);
     CHECK(strlen(cut.text) % 2 == 1 && strstr(cut.text, "é…"), "cut between characters: %s", cut.text);
+    CHECK_TEXT(excerpt("[\r\n    1,  2\n]").text, "[ 1,  2 ]");
     CHECK_TEXT(excerpt("a\tb\xff\xed\xa0\x80\xc0\xaf \xe2\x82 𝄞").text, "a b?????? ?? 𝄞");
     Error error;
     error_set(&error, ERROR_SYNTAX, "inner");

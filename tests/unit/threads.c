@@ -69,8 +69,9 @@ static void check_fork(const Tour *tour, sqlite3 *used) {
     if (child == 0)
         _exit(disagreement(&workers[0]) || disagreement(&workers[1]));
     int status = -1;
-    CHECK(child > 0 && waitpid(child, &status, 0) == child && status == 0, "after fork: the child's status is %d",
-          status);
+    if (child > 0)
+        waitpid(child, &status, 0);
+    CHECK(status == 0, "after fork: the child's status is %d", status);
     check_workers("after fork", workers, 2);
 }
 
