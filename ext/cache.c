@@ -24,7 +24,7 @@ typedef struct Entry {
     Key key;
     struct Entry *in_bucket, *younger;
     size_t bucket, counted_bytes;
-    unsigned references, repeats;
+    unsigned references, offers, until_offer;
     Arena arena;
 } Entry;
 
@@ -91,8 +91,33 @@ static KeyPart part_of_text(const char *text) {
     return text ? (KeyPart){SQLITE_TEXT, strlen(text), text} : (KeyPart){0};
 }
 
+/* Most definitions are codes, for which two overlapping words are quicker than a call. */
+static inline __attribute__((always_inline)) bool same_bytes(const unsigned char *a, const unsigned char *b,
+                                                             size_t size) {
+    if (size < 8 || size > 16)
+        return memcmp(a, b, size) == 0;
+    return memcmp(a, b, 8) == 0 && memcmp(a + size - 8, b + size - 8, 8) == 0;
+}
+
 static inline bool same_part(const KeyPart *a, const KeyPart *b) {
-    return a->type == b->type && a->number == b->number && (!a->bytes || memcmp(a->bytes, b->bytes, a->number) == 0);
+    return a->type == b->type && a->number == b->number && (!a->bytes || same_bytes(a->bytes, b->bytes, a->number));
+}
+
+static inline __attribute__((always_inline)) bool is_part(sqlite3_value *value, const KeyPart *part) {
+    int type = sqlite3_value_type(value);
+    if (type != part->type)
+        return false;
+    if (type != SQLITE_TEXT)
+        return type == SQLITE_INTEGER && (uint64_t)sqlite3_value_int64(value) == part->number;
+    const unsigned char *text = sqlite3_value_text(value);
+    return text && (uint64_t)sqlite3_value_bytes(value) == part->number && same_bytes(text, part->bytes, part->number);
+}
+
+/* Whether a call repeats the one before, as in a trigger. This builds no key and needs no hash. */
+static inline bool has_key(Verb verb, sqlite3_value **arguments, int options, const Key *key) {
+    return verb == key->verb && (verb_definitions(verb) == 1 || is_part(arguments[1], &key->parts[1])) &&
+           is_part(arguments[0], &key->parts[0]) &&
+           (options < 0 ? key->parts[2].type == 0 : is_part(arguments[options], &key->parts[2]));
 }
 
 static inline bool same_key(const Key *a, const Key *b) {
@@ -125,25 +150,24 @@ static size_t bucket_of(const Key *key) {
 static inline Entry *find(PlanCache *cache, const Key *key) {
     if (!cache)
         return NULL;
-    if (cache->latest && same_key(&cache->latest->key, key)) {
-        cache->latest->repeats++;
-        return cache->latest;
-    }
     for (Entry *entry = cache->buckets[bucket_of(key)]; entry; entry = entry->in_bucket) {
-        if (same_key(&entry->key, key)) {
-            entry->repeats++;
+        if (same_key(&entry->key, key))
             return cache->latest = entry;
-        }
     }
     return NULL;
+}
+
+static __attribute__((noinline)) Entry *find_arguments(PlanCache *cache, Verb verb, sqlite3_value **arguments,
+                                                       int options) {
+    Key key;
+    return key_of_arguments(verb, arguments, options, &key) ? find(cache, &key) : NULL;
 }
 
 /* Setting auxdata allocates, and is wasted where SQLite drops it again at once: for a column, in a trigger, or in a
  * statement that runs once for each point. So it is offered only now and then. Where it holds, once is enough; the
  * period is odd so that calls that take turns all get their offer. */
-static void offer_auxdata(Entry *entry, sqlite3_context *sql, int options) {
-    if (entry->repeats > 4 && entry->repeats % 61 != 0)
-        return;
+static __attribute__((noinline)) void offer_auxdata(Entry *entry, sqlite3_context *sql, int options) {
+    entry->until_offer = ++entry->offers < 4 ? 0 : 60;
     const int indexes[] = {0, verb_definitions(entry->key.verb) == 2 ? 1 : -1, options};
     for (size_t i = 0; i < COUNT_OF(indexes); i++) {
         if (indexes[i] >= 0) {
@@ -155,9 +179,10 @@ static void offer_auxdata(Entry *entry, sqlite3_context *sql, int options) {
 
 CachedPlan *cache_find(Connection *connection, sqlite3_context *sql, Verb verb, sqlite3_value **arguments,
                        int options) {
-    Key key;
-    Entry *entry = key_of_arguments(verb, arguments, options, &key) ? find(connection->cache, &key) : NULL;
-    if (entry && sql)
+    Entry *entry = connection->cache ? connection->cache->latest : NULL;
+    if (!entry || !has_key(verb, arguments, options, &entry->key))
+        entry = find_arguments(connection->cache, verb, arguments, options);
+    if (entry && sql && entry->until_offer-- == 0)
         offer_auxdata(entry, sql, options);
     return entry ? &entry->plan : NULL;
 }

@@ -2,6 +2,8 @@
 #include "ext/entry.h"
 #include "ext/driver.h"
 
+#include <string.h>
+
 extern const Family verbs_family, catalog_family, about_family, geometries_family, geodesics_family, reproject_family,
     st_functions_family, angles_family, factors_family, gie_family, check_family, crs_texts_family, crs_tables_family,
     routes_family, config_family, grids_family, sync_family;
@@ -12,9 +14,18 @@ const Family *const extension_families[] = {
     &crs_tables_family, &config_family,  &grids_family,        &sync_family,      &about_family,     NULL,
 };
 
+static int note_module(void *found, int count, char **values, char **names) {
+    (void)names;
+    *(int *)found = *(int *)found > 0 || (count > 0 && values[0] && strcmp(values[0], "proj_catalog") == 0);
+    return SQLITE_OK;
+}
+
 /* A second load must change nothing: redefining a function fails while a statement runs, and would drop the settings.
- */
+ * Trying a function tells, but leaves an error in the host's log, so that is only for a host that lists no modules. */
 static bool is_loaded(sqlite3 *db) {
+    int found = -1;
+    if (sqlite3_exec(db, "PRAGMA module_list", note_module, &found, NULL) == SQLITE_OK && found >= 0)
+        return found;
     sqlite3_stmt *statement = NULL;
     int code = sqlite3_prepare_v2(db, "SELECT proj_extension_version()", -1, &statement, NULL);
     sqlite3_finalize(statement);

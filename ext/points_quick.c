@@ -87,25 +87,24 @@ INLINE void quick_plane(sqlite3_context *sql, int count, sqlite3_value **argumen
     if (LIKELY(plan)) {
         double x = sqlite3_value_double(point[0]), y = sqlite3_value_double(point[1]);
         if (is_remembered(plan, x, y, 0, NAN) || LIKELY(transform_plane(plan, x, y))) {
-            sqlite3_result_double(sql, part == PART_X ? plan->result.x : plan->result.y);
+            if (part == PART_JSON)
+                point_return(sql, plan, part, 2);
+            else
+                sqlite3_result_double(sql, part == PART_X ? plan->result.x : plan->result.y);
             return;
         }
     }
     function_run(sql, definitions + 2, arguments);
 }
 
-void point_quick_1_x(sqlite3_context *sql, int count, sqlite3_value **arguments) {
-    quick_plane(sql, count, arguments, 1, PART_X);
-}
+#define QUICK_PLANE(name, definitions, part)                                                                           \
+    void name(sqlite3_context *sql, int count, sqlite3_value **arguments) {                                            \
+        quick_plane(sql, count, arguments, definitions, part);                                                         \
+    }
 
-void point_quick_1_y(sqlite3_context *sql, int count, sqlite3_value **arguments) {
-    quick_plane(sql, count, arguments, 1, PART_Y);
-}
-
-void point_quick_2_x(sqlite3_context *sql, int count, sqlite3_value **arguments) {
-    quick_plane(sql, count, arguments, 2, PART_X);
-}
-
-void point_quick_2_y(sqlite3_context *sql, int count, sqlite3_value **arguments) {
-    quick_plane(sql, count, arguments, 2, PART_Y);
-}
+QUICK_PLANE(point_quick_1_json, 1, PART_JSON)
+QUICK_PLANE(point_quick_1_x, 1, PART_X)
+QUICK_PLANE(point_quick_1_y, 1, PART_Y)
+QUICK_PLANE(point_quick_2_json, 2, PART_JSON)
+QUICK_PLANE(point_quick_2_x, 2, PART_X)
+QUICK_PLANE(point_quick_2_y, 2, PART_Y)

@@ -10,7 +10,7 @@
     }
 
 #define VERB_FUNCTIONS(name, verb, count, leading)                                                                     \
-    POINT_FUNCTION(name, verb, count, leading, PART_JSON, point_quick),                                                \
+    POINT_FUNCTION(name, verb, count, leading, PART_JSON, point_quick_##count##_json),                                 \
         POINT_FUNCTION(name "_x", verb, count, leading, PART_X, point_quick_##count##_x),                              \
         POINT_FUNCTION(name "_y", verb, count, leading, PART_Y, point_quick_##count##_y),                              \
         POINT_FUNCTION(name "_z", verb, count, leading, PART_Z, point_quick),                                          \

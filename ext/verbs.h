@@ -23,13 +23,11 @@ bool point_function(Call *call);
 bool point_table_row(Cursor *cursor);
 bool array_function(Call *call);
 
-/* The quick ways in, which leave to point_function whatever is not plain numbers and a cached plan. The first four are
- * for x and y after one or two definitions; the last is for any. */
-void point_quick_1_x(sqlite3_context *sql, int count, sqlite3_value **arguments);
-void point_quick_1_y(sqlite3_context *sql, int count, sqlite3_value **arguments);
-void point_quick_2_x(sqlite3_context *sql, int count, sqlite3_value **arguments);
-void point_quick_2_y(sqlite3_context *sql, int count, sqlite3_value **arguments);
-void point_quick(sqlite3_context *sql, int count, sqlite3_value **arguments);
+/* The quick ways in, which leave to point_function whatever is not plain numbers and a cached plan. The numbered ones
+ * are for a point of two numbers after one or two definitions; the last is for any. */
+typedef void QuickPoint(sqlite3_context *sql, int count, sqlite3_value **arguments);
+QuickPoint point_quick_1_json, point_quick_1_x, point_quick_1_y, point_quick_2_json, point_quick_2_x, point_quick_2_y;
+QuickPoint point_quick;
 
 /* Sets the result from a point that was given as `dimensions` numbers. */
 void point_return(sqlite3_context *sql, const CachedPlan *plan, Part part, int dimensions);

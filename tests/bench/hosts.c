@@ -88,7 +88,7 @@ static void compare_forms(void) {
     run(db, TRIGGER("proj_transform") TRIGGER("nothing"));
     double scan = net(db, run, SCAN("proj_transform"), SCAN("nothing"));
     double json = net(db, run, "SELECT count(proj_transform('EPSG:4326', 'EPSG:32632', x, y)) FROM point",
-                      "SELECT count(nothing_x('EPSG:4326', 'EPSG:32632', x, y)) FROM point");
+                      "SELECT count(nothing_json('EPSG:4326', 'EPSG:32632', x, y)) FROM point");
     double prepared =
         net(db, run_for_each_point, "SELECT " PAIR("proj_transform", "?1, ?2"), "SELECT " PAIR("nothing", "?1, ?2"));
     double trigger =

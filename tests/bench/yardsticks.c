@@ -39,6 +39,14 @@ static void unchanged(sqlite3_context *sql, int count, sqlite3_value **arguments
     sqlite3_result_double(sql, values[sqlite3_user_data(sql) != NULL]);
 }
 
+static void fixed_text(sqlite3_context *sql, int count, sqlite3_value **arguments) {
+    (void)count;
+    sqlite3_value_double(arguments[2]);
+    sqlite3_value_double(arguments[3]);
+    sqlite3_result_text(sql, "[691875.6321396606,6098907.825005012]", -1,
+                        SQLITE_TRANSIENT); /* NOLINT(performance-no-int-to-ptr) */
+}
+
 static void distance(sqlite3_context *sql, int count, sqlite3_value **arguments) {
     double ends[4] = {0}, metres;
     for (int i = 0; i < count; i++)
@@ -56,6 +64,7 @@ int sqlite3_yardsticks_init(sqlite3 *db, char **message, const sqlite3_api_routi
            sqlite3_create_function(db, "libproj_x", 4, pure, NULL, transformed, NULL, NULL) |
            sqlite3_create_function(db, "libproj_y", 4, pure, db, transformed, NULL, NULL) |
            sqlite3_create_function(db, "libproj_distance", 4, pure, NULL, distance, NULL, NULL) |
+           sqlite3_create_function(db, "nothing_json", 4, pure, NULL, fixed_text, NULL, NULL) |
            sqlite3_create_function(db, "nothing_x", 4, pure, NULL, unchanged, NULL, NULL) |
            sqlite3_create_function(db, "nothing_y", 4, pure, db, unchanged, NULL, NULL);
 }
