@@ -19,4 +19,6 @@ if not harness.SANITIZED:
 
 demo = output("sqlite3", "-bail", ":memory:", f".load {harness.EXTENSION}", ".read sql/demo.sql")
 harness.check("Europe/London" in demo and "530201.12" in demo, f"the demo puts London where cs2cs 9.1.1 does: {demo}")
+logged = output("sqlite3", "-bail", ":memory:", ".log stdout", *[f".load {harness.EXTENSION}"] * 2)
+harness.same("what loading twice puts in the host's log", logged, "")
 harness.finish()
