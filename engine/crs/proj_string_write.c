@@ -170,6 +170,8 @@ static bool add_projected(const Writing *writing, const char *axes) {
         return inexpressible(writing, "the conversion");
     if (!projection_from_conversion(&projection, crs->conversion, ellipsoid, writing->error))
         return false;
+    if (projection.method && projection.method->id == METHOD_LOCAL_ORTHOGRAPHIC)
+        return inexpressible(writing, "the turned and scaled orthographic");
     bool sphere = ellipsoid_from_model(ellipsoid).es == 0;
     if (strcmp(projection.id, "webmerc") == 0 && !writing->shifted &&
         (datums_equal(crs->datum, crs_wgs84.datum) ||

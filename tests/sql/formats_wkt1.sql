@@ -134,4 +134,12 @@ INSERT INTO near SELECT 'two shifts of one datum both count', proj_transform(dhd
 INSERT INTO same SELECT 'a nameless conversion goes by its method', operation, 'Transverse Mercator' FROM copied, proj_transform(4277, prj, -1, 52);
 INSERT INTO same VALUES ('the ellipsoid tells two datums of one name apart', proj_crs_equal(proj_crs_export('IGNF:RRAFG', 'WKT1_ESRI'), 'IGNF:RRAFG'), 1);
 
+CREATE TEMP TABLE airport AS SELECT 'PROJCS["SFO",' || proj_crs_export(4269, 'WKT1_ESRI') || ',PROJECTION["Local"],PARAMETER["False_Easting",0],
+    PARAMETER["False_Northing",0],PARAMETER["Scale_Factor",0.9999968],PARAMETER["Azimuth",27.7927777777777],
+    PARAMETER["Longitude_Of_Center",-122.39394166666668],PARAMETER["Latitude_Of_Center",37.628969166666664],UNIT["Meter",1]]' AS prj;
+INSERT INTO near SELECT 'a turned local grid', proj_fwd(prj, -122.3846388888889, 37.62607694444444), '[876.137, 98.974]', 1e-3,
+    'cct: ortho, then the turn and scale of EPSG method 1130' FROM airport;
+INSERT INTO same SELECT 'and through ' || column1, proj_crs_equal(proj_crs_export(prj, column1), prj), 1 FROM airport, (VALUES ('WKT2'), ('WKT1_ESRI'));
+INSERT INTO refused VALUES ('proj_crs_export(''ESRI:102460'', ''PROJ'')', 'cannot express the turned and scaled orthographic');
+
 .read tests/support/end.sql

@@ -214,6 +214,7 @@ const Wkt1Method wkt1_methods[] = {
     ALIKE(METHOD_GNOMONIC, "Gnomonic", gdal_usual, esri_centred),
     {METHOD_ORTHOGRAPHIC, GDAL, "Orthographic", gdal_usual},
     {METHOD_ORTHOGRAPHIC, ESRI, "Local", esri_oblique},
+    {METHOD_LOCAL_ORTHOGRAPHIC, ESRI, "Local", esri_oblique},
     {METHOD_ORTHOGRAPHIC_SPHERICAL, GDAL | WKT1_SPHERE, "Orthographic", gdal_usual},
     {METHOD_ORTHOGRAPHIC_SPHERICAL, ESRI, "Orthographic", esri_centred},
     {METHOD_VERTICAL_PERSPECTIVE, ESRI, "Vertical_Near_Side_Perspective", esri_elevated},

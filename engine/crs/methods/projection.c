@@ -297,6 +297,23 @@ void steps_ellipsoid(StepList *list, const CrsEllipsoid *ellipsoid) {
         steps_number(list, "b", ellipsoid->semi_minor * unit);
 }
 
+/* The orthographic, turned and scaled about its centre (Guidance Note 7-2, method 1130). */
+static void add_local_orthographic(Projection *projection, const CrsEllipsoid *ellipsoid, StepList *list) {
+    double k = projection_number(projection, "k", 1), azimuth = projection_number(projection, "alpha", 0) * DEGREE;
+    steps_begin(list, "ortho");
+    steps_number(list, "lat_0", projection_number(projection, "lat_0", 0));
+    steps_number(list, "lon_0", projection_number(projection, "lon_0", 0));
+    if (ellipsoid)
+        steps_ellipsoid(list, ellipsoid);
+    steps_begin(list, "affine");
+    steps_number(list, "xoff", projection_number(projection, "x_0", 0));
+    steps_number(list, "yoff", projection_number(projection, "y_0", 0));
+    steps_number(list, "s11", k * cos(azimuth));
+    steps_number(list, "s12", -k * sin(azimuth));
+    steps_number(list, "s21", k * sin(azimuth));
+    steps_number(list, "s22", k * cos(azimuth));
+}
+
 bool conversion_add_steps(Context *context, const CrsOperation *conversion, const CrsEllipsoid *ellipsoid,
                           StepList *list, Error *error) {
     if (conversion->proj_string) {
@@ -311,6 +328,10 @@ bool conversion_add_steps(Context *context, const CrsOperation *conversion, cons
     Projection projection;
     if (!projection_from_conversion(&projection, conversion, ellipsoid, error))
         return false;
+    if (projection.method && projection.method->id == METHOD_LOCAL_ORTHOGRAPHIC) {
+        add_local_orthographic(&projection, ellipsoid, list);
+        return true;
+    }
     if (ellipsoid && strcmp(projection.id, "topocentric") == 0) {
         steps_begin(list, "cart");
         steps_ellipsoid(list, ellipsoid);

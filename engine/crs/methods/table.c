@@ -88,6 +88,8 @@ const Method method_table[] = {
     {METHOD_GNOMONIC, "Gnomonic", "gnom", CENTRED},
     {METHOD_ORTHOGRAPHIC, "Orthographic", "ortho", CENTRED},
     {METHOD_ORTHOGRAPHIC_SPHERICAL, "Orthographic (Spherical)", "ortho", CENTRED, .fixed = "f", .fixed_value = "0"},
+    {METHOD_LOCAL_ORTHOGRAPHIC, "Local Orthographic", "ortho",
+     {P(LAT_CENTRE, "lat_0"), P(LON_CENTRE, "lon_0"), P(AZIMUTH, "alpha"), P(SCALE_CENTRE, "k"), CENTRE_OFFSETS}, METHOD_NOT_READ},
     {METHOD_VERTICAL_PERSPECTIVE, "Vertical Perspective", "nsper",
      {P(TOPOCENTRIC_LAT, "lat_0"), P(TOPOCENTRIC_LON, "lon_0"), P(TOPOCENTRIC_HEIGHT, NULL), P(VIEWPOINT_HEIGHT, "h"), OFFSETS}},
     {METHOD_GEOSTATIONARY_X, "Geostationary Satellite (Sweep X)", "geos", SATELLITE, .fixed = "sweep", .fixed_value = "x"},
