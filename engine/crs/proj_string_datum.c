@@ -109,6 +109,13 @@ static bool find_registered(Context *context, const NamedDatum *named, const Dat
     return true;
 }
 
+const char *datum_string_name(const Datum *datum) {
+    for (size_t i = 0; i < COUNT_OF(registered_datums); i++)
+        if (identifier_equal(datum->label.id, (Identifier){"EPSG", registered_datums[i].epsg}))
+            return registered_datums[i].id;
+    return datums_equal(datum, crs_wgs84.datum) ? "WGS84" : NULL;
+}
+
 /* PROJ's names, so that texts written from it compare alike. Two datums with different shifts get different names. */
 static const char *unknown_name(Arena *arena, const Step *step, const Step *figure, const CrsEllipsoid *ellipsoid) {
     const Argument *ellps = figure->count == 1 ? step_find(figure, "ellps") : NULL;

@@ -13,5 +13,7 @@ typedef struct {
 
 /* From +datum, +ellps and its kin, +pm, +towgs84 and +nadgrids, which it marks as used. */
 bool datum_from_step(Context *context, Arena *arena, const Step *step, StringDatum *result, Error *error);
+/* The value of +datum that stands for this one, or NULL. */
+const char *datum_string_name(const Datum *datum);
 
 #endif

@@ -6,6 +6,7 @@
 #include "engine/crs/methods/projection.h"
 #include "engine/crs/parts.h"
 #include "engine/crs/proj_string.h"
+#include "engine/crs/proj_string_datum.h"
 #include "engine/crs/registry/registry.h"
 #include "engine/earth/named.h"
 #include "engine/text/number.h"
@@ -32,19 +33,6 @@ static void add_unit(StepList *list, const char *name_key, const char *factor_ke
         }
     }
     steps_number(list, factor_key, unit.to_si);
-}
-
-static const char *datum_proj_name(const Datum *datum) {
-    static const struct {
-        int epsg;
-        const char *name, *id;
-    } datums[] = {{6269, "North American Datum 1983", "NAD83"}, {6267, "North American Datum 1927", "NAD27"}};
-    if (datums_equal(datum, crs_wgs84.datum))
-        return "WGS84";
-    for (size_t i = 0; i < COUNT_OF(datums); i++)
-        if (identifier_epsg(datum->label.id) == datums[i].epsg)
-            return datums[i].id;
-    return NULL;
 }
 
 static void add_meridian(StepList *list, double degrees) {
@@ -103,10 +91,12 @@ static bool add_shift(const Writing *writing) {
 
 static bool add_datum(const Writing *writing) {
     const Datum *datum = writing->horizontal->datum;
-    const char *name = writing->shifted ? NULL : datum_proj_name(datum);
-    if (name) {
+    const char *name = writing->shifted ? NULL : datum_string_name(datum);
+    bool american = name && strncmp(name, "NAD", 3) == 0;
+    /* Other programs tie the rest of the names to one old shift, so those are only given back to a PROJ string. */
+    if (name && (american || strcmp(name, "WGS84") == 0 || strcmp(writing->horizontal->label.name, "unknown") == 0)) {
         steps_text(writing->list, "datum", name);
-        return strcmp(name, "WGS84") == 0 || add_shift(writing);
+        return !american || !writing->horizontal->label.usage_count || add_shift(writing);
     }
     steps_ellipsoid(writing->list, &datum->ellipsoid);
     add_meridian(writing->list, measure_degrees(datum->meridian.longitude));

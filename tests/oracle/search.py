@@ -62,24 +62,30 @@ def width(crs):
     return crs.east - crs.west + (360 if crs.east < crs.west else 0)
 
 
+def cases_of(crs, every, seed):
+    """Each CRS has its own random numbers, so that a case is the same in every sample that holds it."""
+    chance = random.Random(f"{seed} {crs.code}")
+    lon = (crs.west + chance.uniform(0.02, 0.98) * width(crs) + 180) % 360 - 180
+    lat = crs.south + chance.uniform(0.02, 0.98) * (crs.north - crs.south)
+    outward = by_proj(WGS84, crs, [lat, lon, 50])
+    if not outward:
+        return
+    yield Case("from WGS 84", WGS84, crs, (lon, lat), [lat, lon, 50], *outward)
+    targets = [("to WGS 84", WGS84)]
+    if chance.random() < 0.5:
+        kind = chance.choice(["projected", "projected", "geographic", "compound", "geocentric"])
+        here = [other for other in every if other.south <= lat <= other.north
+                and other.type.startswith(kind) and (lon - other.west) % 360 <= width(other)]
+        targets.append(("between neighbours", chance.choice([c for c in here if c.north - c.south < 90] or here)))
+    for group, target in targets:
+        if answer := by_proj(crs, target, outward[0]):
+            yield Case(group, crs, target, (lon, lat), outward[0], *answer)
+
+
 def cases(sample, seed):
-    chance, every = random.Random(seed), registry()
-    for index, crs in enumerate(chance.sample(every, min(sample or len(every), len(every)))):
-        lon = (crs.west + chance.uniform(0.02, 0.98) * width(crs) + 180) % 360 - 180
-        lat = crs.south + chance.uniform(0.02, 0.98) * (crs.north - crs.south)
-        outward = by_proj(WGS84, crs, [lat, lon, 50])
-        if not outward:
-            continue
-        yield Case("from WGS 84", WGS84, crs, (lon, lat), [lat, lon, 50], *outward)
-        targets = [("to WGS 84", WGS84)]
-        if index % 2:
-            kind = chance.choice(["projected", "projected", "geographic", "compound", "geocentric"])
-            here = [other for other in every if other.type.startswith(kind)
-                    and other.south <= lat <= other.north and (lon - other.west) % 360 <= width(other)]
-            targets.append(("between neighbours", chance.choice([c for c in here if c.north - c.south < 90] or here)))
-        for group, target in targets:
-            if answer := by_proj(crs, target, outward[0]):
-                yield Case(group, crs, target, (lon, lat), outward[0], *answer)
+    every = registry()
+    for crs in random.Random(seed).sample(every, min(sample or len(every), len(every))):
+        yield from cases_of(crs, every, seed)
 
 
 def is_angular(case):

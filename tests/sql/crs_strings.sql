@@ -103,4 +103,7 @@ INSERT INTO same VALUES
 INSERT INTO near VALUES ('the string gives the heights of the code',
     proj_transform_z(4979, proj_crs_export('EPSG:4326+5773', 'PROJ'), -74, 40.7, 0), 32.7736, 1e-4, 'cs2cs');
 
+INSERT INTO same VALUES ('a string keeps its datum', proj_crs_export('+proj=utm +zone=32 +datum=potsdam', 'PROJ'),
+    '+proj=utm +zone=32 +datum=potsdam +units=m +no_defs +type=crs');
+
 .read tests/support/end.sql

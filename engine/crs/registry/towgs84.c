@@ -4,20 +4,13 @@
 #include "engine/crs/binding.h"
 #include "engine/crs/parts.h"
 #include "engine/crs/registry/query.h"
-
-static bool box_holds(GeoBox outer, GeoBox inner) {
-    double width = outer.east - outer.west + (outer.east < outer.west ? 360 : 0);
-    double inner_width = inner.east - inner.west + (inner.east < inner.west ? 360 : 0);
-    double offset = inner.west - outer.west + (inner.west < outer.west ? 360 : 0);
-    return outer.south <= inner.south && inner.north <= outer.north &&
-           (width >= 360 || offset + inner_width <= width + 1e-9);
-}
+#include "engine/crs/search/area.h"
 
 static bool covers(const CrsOperation *operation, const Crs *crs) {
     if (!crs->label.usage_count || !crs->label.usages[0].has_box)
         return true;
     return operation->label.usage_count && operation->label.usages[0].has_box &&
-           box_holds(operation->label.usages[0].box, crs->label.usages[0].box);
+           area_contains(operation->label.usages[0].box, crs->label.usages[0].box);
 }
 
 /* A Helmert transformation, alone or after a change of prime meridian. */
