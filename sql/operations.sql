@@ -30,7 +30,8 @@ SELECT '# Operations
 Everything that `+proj=` can name. `make docs` generates this page from the tables `proj_catalog`, `proj_projections` and
 `proj_parameters`. The [gallery](gallery.md) shows each projection.
 
-Every projection has an inverse, and the inverse of a point that is off the map is an error. One that is "sphere only"
+Every projection has an inverse ([its limits](differences.md#where-a-round-trip-misses-a-millimetre)), and the inverse of
+a point that is off the map is an error. One that is "sphere only"
 takes the semi-major axis of an ellipsoid as its radius. Angles are degrees, unless they end in `r`.
 
 ## Parameters of every projection' || text FROM parameter_table WHERE id = '*';

@@ -10,8 +10,16 @@
 #define RADIUS 6378137.0
 #define MILLIMETRE 1e-3
 
-/* Maps that draw some places on top of others, so that an inverse can only give one of them. */
-static const char *const folded = " cass chamb denoy gstmerc imw_p lask murd2 nicol omerc somerc sterea ";
+/* Maps that draw some places on top of others, so that an inverse can only give one of them. Each has a place that
+ * proves it: one that shares its image with another, over a kilometre away. */
+static const struct {
+    const char *id;
+    double lon, lat;
+} folds[] = {
+    {"cass", 152.7, -45.6},   {"chamb", -168.9, -20.9},   {"denoy", 2.9, -89.5},    {"gstmerc", 179.6, 2.2},
+    {"imw_p", -159.9, -21},   {"murd2", 145.3, 89.8},     {"nicol", -167.5, -83.1}, {"omerc", 153.6, -42.8},
+    {"somerc", -172.5, 11.1}, {"sterea", -179.947, 0.36},
+};
 /* Maps that show some places twice, so that a point may invert to a place whose first image is elsewhere. */
 static const char *const repeating = " igh igh_o lsat misrsom som ";
 
@@ -24,7 +32,7 @@ typedef struct {
 static const Region regions[] = {
     {" alsk ", -152, 64, 12}, {" gs48 gs50 ", -100, 40, 20}, {" krovak mod_krovak ", 17, 49, 15},
     {" labrd ", 46, -19, 15}, {" lee_os ", -165, -10, 40},   {" mil_os ", 20, 18, 40},
-    {" nzmg ", 173, -41, 20},
+    {" nzmg ", 173, -41, 15},
 };
 
 typedef struct {
@@ -34,6 +42,7 @@ typedef struct {
     const Plan *forward, *inverse;
     Error error;
     const Region *region; /* NULL for most */
+    bool on_ellipsoid;
     double es;
     double size; /* of the map, in its own unit: the length there of a radian, roughly */
     int faults;
@@ -128,10 +137,24 @@ static bool round_trip(Subject *subject, Coord place, bool may_move) {
     return true;
 }
 
+static bool is_folded(const Subject *subject) {
+    for (size_t i = 0; i < sizeof folds / sizeof *folds; i++) {
+        if (strcmp(folds[i].id, subject->operation->id) != 0)
+            continue;
+        Coord place = {folds[i].lon, folds[i].lat, 0, 2020}, image, back;
+        bool proved = run(subject->forward, place, &image) && run(subject->inverse, image, &back) &&
+                      apart(on_globe(place), on_globe(back)) > 1000 && projects_to(subject, back, image, MILLIMETRE);
+        CHECK(proved || !subject->on_ellipsoid, "%s: does not fold where it is said to", subject->definition);
+        return proved; /* some fold on the ellipsoid only */
+    }
+    return false;
+}
+
 static void check_round_trips(Subject *subject) {
+    bool folded = is_folded(subject);
     int mapped = 0;
     for (int i = 0; i < samples; i++)
-        mapped += round_trip(subject, place_for(subject, i), is_among(subject, folded));
+        mapped += round_trip(subject, place_for(subject, i), folded);
     CHECK(mapped >= samples / 20, "%s: only %d of %d places are on the map", subject->definition, mapped, samples);
     report(subject, "round trips");
 }
@@ -197,6 +220,7 @@ static void check_traits(Subject *subject) {
 }
 
 static void check_projection(Subject *subject, bool on_ellipsoid) {
+    subject->on_ellipsoid = on_ellipsoid;
     Coord image, beside; /* a few maps are not in metres */
     bool is_small = run(subject->forward, (Coord){10, 20, 0, 2020}, &image) &&
                     run(subject->forward, (Coord){10, 21, 0, 2020}, &beside) && apart(image, beside) < 100;

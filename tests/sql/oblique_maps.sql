@@ -40,6 +40,11 @@ INSERT INTO near VALUES
     ('ocea from 90°W', proj_fwd_y('+proj=ocea +lon_1=-90 +lat_1=20 +lon_2=70 +lat_2=30', 70, 30), 0, 1e-6, 'its central line'),
     ('ocea from the equator', proj_fwd_y('+proj=ocea +lon_1=10 +lon_2=70 +lat_2=30', 70, 30), 0, 1e-6, 'its central line');
 
+INSERT INTO near
+SELECT 'cass inverts where its series curls round the pole', proj_fwd('+proj=cass', back.x, back.y), json_array(image.x, image.y), 1e-3,
+    'the round trip'
+FROM proj_fwd('+proj=cass', 178.4, -83.4) AS image, proj_inv('+proj=cass', image.x, image.y) AS back;
+
 INSERT INTO refused VALUES
     ('proj_fwd(''+proj=omerc'', 0, 0)', 'give alpha or gamma'),
     ('proj_fwd(''+proj=omerc +lat_0=90 +alpha=0'', 0, 0)', 'must not be a pole'),

@@ -79,7 +79,11 @@ static Status unproject(const void *state, XY in, LonLat *out) {
         if (length * (length + square(square(out->lam)) * map->ellipsoid.es) < 1e-16)
             return STATUS_OK;
     }
-    return solve_inverse(project, map, in, &seed, out);
+    if (solve_inverse(project, map, in, &seed, out) == STATUS_OK)
+        return STATUS_OK;
+    /* Near a pole and the antimeridian, the series curls round onto a part of the plane that nothing else reaches. */
+    seed = (LonLat){copysign(3, in.x), copysign(HALF_PI - 3 * fabs(in.x), in.y)};
+    return fabs(in.x) < 0.2 ? solve_inverse(project, map, in, &seed, out) : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {

@@ -22,7 +22,7 @@ typedef struct {
 } Curves;
 
 /* Closer than this to such a pole, θ is a linear function of the latitude, and the area cannot tell them apart. */
-#define POLAR_CAP 3e-6
+#define POLAR_CAP 6e-6
 
 INLINE Angle angle_at(const Curves *curves, const Design *d, double theta) {
     if (!curves->circular) {
