@@ -251,6 +251,17 @@ INSERT INTO rest.alias_name SELECT kind, auth_name, code,
   + row_number() OVER (PARTITION BY kind, auth_name, code), source, alt_name
   FROM source.alias_name s JOIN kind USING (table_name);
 
+-- Each accented alias again in plain letters, as older texts spell it. The letters stand for U+00C0 to U+017F.
+WITH RECURSIVE plain(kind, auth_name, code, position, done, remaining) AS (
+  SELECT kind, auth_name, code, position, '', alt_name FROM rest.alias_name
+    WHERE length(alt_name) < min(length(CAST(alt_name AS BLOB)), 200) AND source IS NOT 'plain'
+  UNION ALL SELECT kind, auth_name, code, position, done || iif(unicode(remaining) BETWEEN 192 AND 383, substr(
+    'aaaaaaaceeeeiiiidnoooooxouuuuytsaaaaaaaceeeeiiiidnooooo-ouuuuytyaaaaaaccccccccddddeeeeeeeeeegggg' ||
+    'gggghhhhiiiiiiiiiiiijjkkkllllllllllnnnnnnnnnoooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs',
+    unicode(remaining) - 191, 1), substr(remaining, 1, 1)), substr(remaining, 2) FROM plain WHERE remaining <> '')
+INSERT OR IGNORE INTO rest.alias_name SELECT kind, auth_name, code, position + 0.5, 'plain', done FROM plain
+  WHERE remaining = '';
+
 -- Names and aliases by a short key: name_key in engine/crs/registry/names.c makes the same one.
 CREATE TABLE IF NOT EXISTS rest.name_index(key, kind, auth_name, code INT, PRIMARY KEY(key, kind, auth_name, code))
   WITHOUT ROWID;

@@ -8,6 +8,7 @@ import ctypes
 import math
 import os
 import random
+import re
 import sqlite3
 import sys
 
@@ -94,24 +95,29 @@ def is_angular(case):
 
 
 def transformations(name):
-    """The steps of an operation's name that are in the registry, which are numbered: "ED50 to WGS 84 (1)"."""
-    return {step.removeprefix("Inverse of ") for step in name.split(" + ")
-            if (" to " in step or " vers " in step) and not any(word in step for word in ("Ballpark", "ballpark", "Conversion", "Null geo"))}
+    """The steps of an operation's name that are in the registry, such as "ED50 to WGS 84 (1)"."""
+    return {step.replace("Inverse of ", "") for step in name.split(" + ")
+            if re.search(" to | vers |_To_", step) and not re.search("[Bb]allpark|Conversion|Null geo|altered", step)}
+
+
+def is_in_place(case, got):
+    return harness.is_near(got, case.wanted[:2], 2e-8 if is_angular(case) else 2e-3)
 
 
 def cause(case, got, operation, error):
-    ends = (case.source.type, case.target.type)
     if error:
         return "we refuse the point"
     if transformations(operation) != transformations(case.operation):
-        if "geocentric" in ends:
-            return "geocentric: PROJ takes its first operation wherever the point is"
         if "ballpark vertical" in case.operation:
             return "without a geoid, PROJ takes a lesser horizontal shift"
+        if "Ballpark geo" in case.operation:
+            return "PROJ takes a ballpark where the registry has a way"
+        if "Ballpark geo" in operation:
+            return "we take a ballpark where PROJ has a way"
+        if "geocentric" in (case.source.type, case.target.type):
+            return "geocentric: PROJ takes its first operation wherever the point is"
         return "another operation"
-    if harness.is_near(got, case.wanted[:2], 2e-8 if is_angular(case) else 2e-3):
-        return "the same operation, another height"
-    return "the same operation, another position"
+    return "the same operation, another " + ("height" if is_in_place(case, got) else "position")
 
 
 def compare(db, case):
@@ -121,7 +127,7 @@ def compare(db, case):
                                             (case.source.code, case.target.code, *case.point)).fetchone()
     except sqlite3.Error as refusal:
         return "we refuse the pair", f"{case.source.code} to {case.target.code}: {refusal}"
-    if harness.is_near(got, case.wanted[:2], 2e-8 if is_angular(case) else 2e-3) and abs(got[2] - case.wanted[2]) < 2e-3:
+    if is_in_place(case, got) and abs(got[2] - case.wanted[2]) < 2e-3:
         return None
     off = error or " ".join(f"{ours - theirs:.2g}" for ours, theirs in zip(got, case.wanted))
     return cause(case, got, operation, error), (

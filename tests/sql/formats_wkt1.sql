@@ -142,4 +142,14 @@ INSERT INTO near SELECT 'a turned local grid', proj_fwd(prj, -122.3846388888889,
 INSERT INTO same SELECT 'and through ' || column1, proj_crs_equal(proj_crs_export(prj, column1), prj), 1 FROM airport, (VALUES ('WKT2'), ('WKT1_ESRI'));
 INSERT INTO refused VALUES ('proj_crs_export(''ESRI:102460'', ''PROJ'')', 'cannot express the turned and scaled orthographic');
 
+WITH old(datum, a, rf, lon, lat, wanted) AS (VALUES
+    ('System_Jednotne_Trigonometricke_Site_Katastralni', 6377397.155, 299.1528128, 15, 50, '[14.998832185, 49.999246574]'),
+    ('Nouvelle Triangulation Française', 6378249.2, 293.466021293627, 2, 47, proj_transform(4275, 4326, 2, 47)),
+    ('D_South_American_1969', 6378160, 298.247167427, -47, -15, proj_transform(4618, 4326, -47, -15)))
+INSERT INTO near SELECT 'the datum ' || datum, proj_transform(format('GEOGCS["x",DATUM["%s",SPHEROID["e",%s,%s]],UNIT["degree",0.0174532925199433]]', datum, a, rf),
+    4326, lon, lat), wanted, 1e-8, 'the datum''s own code' FROM old;
+INSERT INTO same VALUES ('a renamed vertical datum has no geoid', proj_transform_z(4979,
+    replace(proj_crs_export('EPSG:32632+5773', 'WKT2'), 'EGM96 geoid', 'Site benchmark'), 10, 50, 100), 100);
+INSERT INTO refused VALUES ('proj_transform(''LOCAL_CS["north pit"]'', ''LOCAL_CS["south pit"]'', 1, 2)', 'no known place on the globe');
+
 .read tests/support/end.sql

@@ -186,7 +186,9 @@ bool recognise_namesake(const Reader *reader, const Datum *datum, Identifier *id
     DatumSearch search = {datum};
     if (!datum_is_unknown(datum) && !find_datum_by_name(reader, &search))
         return false;
-    const Datum *known = search.found ? search.found : search.nearly;
+    /* A deprecated datum has no transformations left. */
+    const Datum *known =
+        !search.found || (search.found->label.deprecated && search.nearly) ? search.nearly : search.found;
     *id = known ? known->label.id : (Identifier){0};
     return true;
 }
@@ -234,7 +236,8 @@ const Datum *recognise_datum(const Reader *reader, const Datum *given, const Dat
     const Datum *known = search.found;
     if (!known && given->label.id.code && !find_datum_by_identifier(reader, datum, &known))
         return NULL;
-    if (!known && !given->label.id.code && hint && datums_agree(hint, given))
+    /* A vertical datum has nothing but its name to contradict a code with. */
+    if (!known && !given->label.id.code && hint && datums_agree(hint, given) && (geodetic || datum_is_unknown(given)))
         known = hint;
     if (known) {
         *datum = *known;

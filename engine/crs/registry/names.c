@@ -107,8 +107,8 @@ static bool add_if_named(Registry *registry, Arena *arena, RegistryTable table, 
     return query_end(&query);
 }
 
-bool registry_find_name(Registry *registry, Arena *arena, unsigned tables, const char *name, NameMatches *matches,
-                        Error *error) {
+static bool find_as_spelt(Registry *registry, Arena *arena, unsigned tables, const char *name, NameMatches *matches,
+                          Error *error) {
     char key[KEY_SIZE];
     name_key(name, key);
     *matches = (NameMatches){0};
@@ -120,6 +120,31 @@ bool registry_find_name(Registry *registry, Arena *arena, unsigned tables, const
                 &query, add_if_named(registry, arena, table, query_identifier(&query, NULL, 1), name, matches, error));
     }
     return query_end(&query);
+}
+
+/* Gives whether the name had any accent to drop. The letters, for U+00C0 to U+017F, are those of sql/registry.sql. */
+static bool drop_accents(const char *name, char plain[MAX_NAME_LENGTH + 1]) {
+    static const char letters[] =
+        "aaaaaaaceeeeiiiidnoooooxouuuuytsaaaaaaaceeeeiiiidnooooo-ouuuuytyaaaaaaccccccccddddeeeeeeeeeegggg"
+        "gggghhhhiiiiiiiiiiiijjkkkllllllllllnnnnnnnnnoooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
+    bool dropped = false;
+    size_t length = 0;
+    for (const unsigned char *at = (const unsigned char *)name; *at && length < MAX_NAME_LENGTH; at++) {
+        bool accented = at[0] >= 0xc3 && at[0] <= 0xc5 && (at[1] & 0xc0) == 0x80;
+        plain[length++] = (char)(accented ? letters[(at[0] - 0xc3) * 64 + (at[1] & 63)] : at[0]);
+        at += accented;
+        dropped |= accented;
+    }
+    plain[length] = 0;
+    return dropped;
+}
+
+bool registry_find_name(Registry *registry, Arena *arena, unsigned tables, const char *name, NameMatches *matches,
+                        Error *error) {
+    char plain[MAX_NAME_LENGTH + 1];
+    return find_as_spelt(registry, arena, tables, name, matches, error) &&
+           (matches->count || !drop_accents(name, plain) ||
+            find_as_spelt(registry, arena, tables, plain, matches, error));
 }
 
 /* Names are alike by the pairs of neighbouring letters that they share (Dice, Ecology 26, 1945). */

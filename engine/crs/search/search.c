@@ -13,10 +13,16 @@ static bool is_engineering(const Crs *crs) {
     return horizontal && !crs_geodetic(horizontal);
 }
 
+/* Without a named datum, only their own names can tell two local grids apart. */
+static bool is_one_site(const Crs *a, const Crs *b) {
+    return datums_equal(a->datum, b->datum) &&
+           (!datum_is_unknown(a->datum) || names_equal(a->label.name, b->label.name));
+}
+
 static bool check_worlds(const Crs *source, const Crs *target, Error *error) {
     if (is_engineering(source) || is_engineering(target)) {
         if (is_engineering(source) && is_engineering(target) &&
-            datums_equal(crs_horizontal(source)->datum, crs_horizontal(target)->datum))
+            is_one_site(crs_horizontal(source), crs_horizontal(target)))
             return true;
         return FAIL(error, ERROR_UNSUPPORTED,
                     "\"%s\" is a local engineering CRS with no known place on the globe; give its tie to cct_fwd as a "
