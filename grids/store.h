@@ -46,6 +46,7 @@ typedef struct GridStore {
     struct GridFile *files; /* those that are open */
     TileCache tiles;
     struct HttpClient *http; /* NULL until the first request */
+    uint64_t text_bytes;     /* all that has been read of init files and models */
     double cache_room;       /* bytes that may be written to the disk cache before it is measured again */
 } GridStore;
 

@@ -1,6 +1,8 @@
 /* From steps to a plan. */
 #include "engine/operation/compile.h"
 
+#include "engine/operation/resources.h"
+
 static const char *space_name(Space space) {
     static const char *const names[] = {"anything", "angles in radians", "angles in degrees", "projected coordinates",
                                         "Cartesian coordinates"};
@@ -78,8 +80,10 @@ static bool compile(const Compiler *compiler, const StepList *steps, Plan *plan)
     Instance *instances = arena_array(compiler->scratch, expanded.count, sizeof *instances);
     if (expanded.failed || !instances)
         return FAIL_MEMORY(compiler->error);
+    uint64_t mark = resource_text_mark(compiler->context);
     for (size_t i = 0; i < expanded.count; i++) {
-        if (!instance_create(compiler, &expanded.steps[i], !expanded.steps[i].omit_forward, &instances[i]))
+        if (!instance_create(compiler, &expanded.steps[i], !expanded.steps[i].omit_forward, &instances[i]) ||
+            !resource_text_check(compiler->context, mark, compiler->error))
             return false;
         if (instances[i].ellipsoid.a > 0)
             plan->ellipsoid = instances[i].ellipsoid;

@@ -66,6 +66,18 @@ void grid_explain_missing(Context *context, const char *name, Error *error) {
         locate_fail_missing(store, "grid", name, error);
 }
 
+uint64_t resource_text_mark(const Context *context) {
+    return context->grids ? context->grids->text_bytes : 0;
+}
+
+bool resource_text_check(const Context *context, uint64_t mark, Error *error) {
+    enum { MAX_MEGABYTES = 128 };
+    return resource_text_mark(context) - mark <= (uint64_t)MAX_MEGABYTES << 20 ||
+           FAIL(error, ERROR_LIMIT,
+                "the steps read more than the limit of %d MB of init files or models; run the pipeline in parts",
+                MAX_MEGABYTES);
+}
+
 char *resource_text(Context *context, Arena *arena, const char *what, const char *name, Error *error) {
     GridStore *store = context_grids(context, error);
     Location location;
@@ -76,6 +88,7 @@ char *resource_text(Context *context, Arena *arena, const char *what, const char
     size_t size;
     char *text = NULL;
     if (location.place != PLACE_NONE && source_load(store, &location, &scratch, &bytes, &size, error)) {
+        store->text_bytes += size;
         text = encoding_to_utf8(arena, bytes, size, error);
         if (!text && error->kind != ERROR_MEMORY)
             error_set(error, ERROR_BAD_FILE, "%s \"%s\" is not a text file; check the name, or save it as UTF-8", what,

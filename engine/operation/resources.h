@@ -4,6 +4,8 @@
 
 #include "engine/operation/context.h"
 
+#include <stdint.h>
+
 /* The connection's store (see grids/store.h), opened on first use. */
 struct GridStore *context_grids(Context *context, Error *error);
 
@@ -17,6 +19,11 @@ void grid_explain_missing(Context *context, const char *name, Error *error);
 
 /* A whole text file, such as a model, as terminated UTF-8. `what` says in an error what kind of file was wanted. */
 char *resource_text(Context *context, Arena *arena, const char *what, const char *name, Error *error);
+
+/* Each step may name a file of the largest size, so what one definition reads is limited too. The first gives a mark,
+ * and the second fails if too much has been read since. */
+uint64_t resource_text_mark(const Context *context);
+bool resource_text_check(const Context *context, uint64_t mark, Error *error);
 
 /* The arguments of one section of an init file, without comments; +init inside it is left to the caller.
  * ERROR_MISSING_FILE if there is no such file, on the search path or built in; ERROR_NOT_FOUND if no such section. */

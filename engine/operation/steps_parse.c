@@ -10,6 +10,8 @@ typedef struct {
     StepList *list;
     Error *error;
     const char *text;
+    uint64_t mark;   /* of the files read */
+    size_t included; /* bytes of init files' sections */
 } Parser;
 
 /* What a step takes from around it, and how deep in init files it is. */
@@ -82,6 +84,15 @@ static bool read_code(Parser *parser, const char *authority, const char *code, T
     return tokens_add(arena, tokens, (Argument){"proj", ARGUMENT_TEXT, found.steps->id}, parser->error);
 }
 
+static bool count_section(Parser *parser, const char *init, const char *text) {
+    parser->included += strlen(text);
+    if (parser->included > MAX_DEFINITION_LENGTH)
+        return FAIL(parser->error, ERROR_LIMIT,
+                    "with +init=%s the included text passes the limit of %d bytes; run the pipeline in parts",
+                    excerpt(init).text, MAX_DEFINITION_LENGTH);
+    return resource_text_check(parser->context, parser->mark, parser->error);
+}
+
 /* NAME:SECTION is a section of an init file or, if there is no such file, a code of the registry. */
 static bool read_init(Parser *parser, const char *init, Tokens *tokens) {
     Arena *arena = parser->list->arena;
@@ -95,7 +106,7 @@ static bool read_init(Parser *parser, const char *init, Tokens *tokens) {
     if (ascii_equal(file, "epsg"))
         return read_code(parser, file, colon + 1, tokens);
     if (init_file_section(parser->context, arena, file, colon + 1, &text, parser->error))
-        return tokens_read(arena, text, tokens, parser->error);
+        return count_section(parser, init, text) && tokens_read(arena, text, tokens, parser->error);
     Error missing = *parser->error;
     if (missing.kind != ERROR_MISSING_FILE)
         return false;
@@ -205,7 +216,7 @@ static bool parse_pipeline(Parser *parser, Tokens tokens, Scope scope) {
 }
 
 bool steps_parse(Context *context, const char *text, StepList *list, Error *error) {
-    Parser parser = {context, list, error, text};
+    Parser parser = {context, list, error, text, resource_text_mark(context)};
     Tokens tokens = {0};
     if (!tokens_read(list->arena, text, &tokens, error))
         return false;

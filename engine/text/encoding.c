@@ -93,19 +93,28 @@ static size_t convert(const char *text, size_t size, char *out) {
     return length;
 }
 
+/* Most text is ASCII, and needs only a copy. */
+static bool is_plain(const char *text, size_t size) {
+    for (const char *end = text + size; text < end; text++)
+        if ((unsigned char)(*text - ' ') > '~' - ' ' && !ascii_is_space(*text))
+            return false;
+    return true;
+}
+
 char *encoding_to_utf8(Arena *arena, const void *bytes, size_t size, Error *error) {
     const char *text = size ? bytes : "";
     while (size > 0 && text[size - 1] == '\0')
         size--;
-    size_t length = convert(text, size, NULL);
+    bool plain = is_plain(text, size);
+    size_t length = plain ? size : convert(text, size, NULL);
     if (length == SIZE_MAX) {
         error_set(error, ERROR_SYNTAX, "this is binary data, where text in UTF-8, UTF-16 or Windows-1252 is needed");
         return NULL;
     }
-    char *out = arena_alloc(arena, length + 1);
-    if (out)
-        convert(text, size, out);
-    else
+    char *out = plain ? arena_slice(arena, text, size) : arena_alloc(arena, length + 1);
+    if (!out)
         error_set_memory(error);
+    else if (!plain)
+        convert(text, size, out);
     return out;
 }

@@ -68,7 +68,8 @@ static bool scan_number(Reader *reader, double *value) {
     bool minus = (size_t)(reader->end - reader->at) > width && memcmp(reader->at, minus_sign, width) == 0 &&
                  ascii_is_digit(reader->at[width]);
     const char *after = number_scan(reader->at + (minus ? width : 0), reader->end, value);
-    if (!after || (after < reader->end && (*after == '.' || *after == '-' || *after == '+')))
+    if (!after || (after < reader->end && *after != ',' && *after != ')' && !ascii_is_space(*after) &&
+                   !typed_space(after, reader->end)))
         return expected(reader, "a number");
     reader->at = after;
     *value = minus ? -*value : *value;

@@ -14,7 +14,7 @@ harness.same("exported symbols", symbols, ["sqlite3_proj_init"])
 needed = [line.split()[-1] for line in output("objdump", "-p", harness.EXTENSION).splitlines() if "NEEDED" in line]
 harness.same("libraries that must not be linked",
              [name for name in needed if name.startswith(("libsqlite", "libproj", "libtiff", "libcurl"))], [])
-if not harness.SANITIZED:
+if not harness.SANITIZED and not harness.BUILD.endswith("coverage"):
     harness.check(os.path.getsize(harness.EXTENSION) < 10_000_000, "the library is under 10 MB")
 
 demo = output("sqlite3", "-bail", ":memory:", f".load {harness.EXTENSION}", ".read sql/demo.sql")

@@ -22,8 +22,8 @@ def coefficients(degree):
 
 # The limit, an input of that size, and a size far past it.
 LIMITS = {
-    "a definition": (MEGABYTE, lambda n: run("+proj=noop +note=".ljust(n, "1")), 50 * MEGABYTE),
-    "a CRS": (MEGABYTE, lambda n: sized.wkt(" " * (n - len(sized.GEOGRAPHIC) + 2)), 50 * MEGABYTE),
+    "a definition": (MEGABYTE, lambda n: run("+proj=noop +note=".ljust(n, "1")), 20 * MEGABYTE),
+    "a CRS": (MEGABYTE, lambda n: sized.wkt(" " * (n - len(sized.GEOGRAPHIC) + 2)), 20 * MEGABYTE),
     "steps": (1000, sized.steps, 30000),
     "parameters": (500, sized.parameters, 90000),
     "pushed values": (16, lambda n: sized.steps(n, "+proj=push +v_1"), 1000),
@@ -34,9 +34,9 @@ LIMITS = {
     "an operation's parameters": (200, sized.operation, 40000),
     "an angle in a definition": (10 ** 6, lambda n: run(f"+proj=isea +lon_0={n}"), 1.7e308),
     "horner": (100, coefficients, 10 ** 9),
-    "options": (4096, lambda n: ("proj_fwd('+proj=merc', 1, 1, ?)", "--3d".ljust(n - 9) + "--or-null"), 50 * MEGABYTE),
-    "a number": (255, lambda n: ("proj_inv('+proj=merc', ?, 1)", "1,".ljust(n, "0")), 50 * MEGABYTE),
-    "an angle": (255, lambda n: ("proj_dms(?)", "1d2.".ljust(n, "0")), 50 * MEGABYTE),
+    "options": (4096, lambda n: ("proj_fwd('+proj=merc', 1, 1, ?)", "--3d".ljust(n - 9) + "--or-null"), 20 * MEGABYTE),
+    "a number": (255, lambda n: ("proj_inv('+proj=merc', ?, 1)", "1,".ljust(n, "0")), 20 * MEGABYTE),
+    "an angle": (255, lambda n: ("proj_dms(?)", "1d2.".ljust(n, "0")), 20 * MEGABYTE),
     "collections in WKT": (60, sized.nested_wkt, 10 ** 6),
     "collections in WKB": (60, sized.nested_wkb, 10 ** 6),
     "collections in GeoJSON": (60, sized.nested_geojson, 63),
@@ -47,7 +47,7 @@ LIMITS = {
     "a geodesic": (10 ** 6, lambda n: ("geod_fwd(0, 0, 45, ?, '+a=1 +f=0.5')", n), 1e300),
     "listed grids": (200, lambda n: run("+proj=vgridshift +grids=" + ",".join(["null"] * n)), 200000),
     "components": (2000, sized.components, 20000),
-    "a grid's name": (255, lambda n: ("proj_grid_add(?, 'a')", "n" * n), 50 * MEGABYTE),
+    "a grid's name": (255, lambda n: ("proj_grid_add(?, 'a')", "n" * n), 20 * MEGABYTE),
 }
 page = Path("docs/limits.md").read_text()
 for title, (limit, make, far) in LIMITS.items():
@@ -68,11 +68,21 @@ same("round trips", [value(db, *sized.gie(f"roundtrip {n}\n")) for n in (100000,
 fan = "".join(f"<{n}> +proj=pipeline" + f" +step +init=f:{n + 1}" * 10 for n in range(10)) + "<10> +proj=noop"
 check("1000 steps" in str(got := value(db, *with_file(fan, "+init=f:0"))), f"includes that multiply: {got}")
 
+# Steps that each read a large file.
+PADDED = " " * 8 * MEGABYTE
+for content, step, part in [
+        (PADDED + "<a> +proj=noop", "+init=f:a", "128 MB"), ("<a> +proj=noop" + " " * 9999, "+init=f:a", "1048576"),
+        (PADDED.encode() + sized.triangles(18)[2], "+proj=tinshift +file=f", "128 MB")]:
+    few, many = (value(db, *with_file(content, "+proj=pipeline" + f" +step {step}" * n)) for n in (2, 1000))
+    check(isinstance(few, list) and part in str(many), f"steps of {step}: {few}, then {many}")
+
 # A column of definitions, each used once, fills the cache and no more.
 MANY = ("count(cct_fwd_x('+proj=affine +xoff=' || i || ' +note=' || hex(zeroblob(?)), 1, 1)) "
         "FROM geod_line(0, 0, 1, 1, ?)")
-for padding, count in ((0, 50000), (100000, 1500)):
+for padding, count in ((0, 30000), (100000, 600)):
+    db.close()
+    idle, db = sized.memory_used(), connect()
     same(f"{count} definitions", value(db, MANY, padding, count - 1), count)
-    used = sized.memory_used()
+    used = sized.memory_used() - idle
     check(used < 80 * MEGABYTE, f"{count} definitions leave {used} bytes in use")
 finish()

@@ -116,6 +116,8 @@ INSERT INTO refused VALUES
     ('proj_transform_geom(4326, 4978, ''POINT(1 2)'', ''--or-null'')', 'vertex 1 has no Z'),
     ('proj_transform_geom(4326, 3857, ''POINT(1'', ''--or-null'')', 'a number'),
     ('proj_fwd_geom(''+proj=tmrec'', ''POINT(1 2)'', ''--or-null'')', 'tmrec'),
+    ('proj_transform_geom(4326, 3857, ''POINT(1−80)'')', 'a number'),
+    ('proj_transform_geom(4326, 3857, ''POINT(1 2nan)'')', 'a number'),
     ('ST_MinX(x''0101'')', 'ST_MinX: the geometry is cut short');
 
 .read tests/support/end.sql

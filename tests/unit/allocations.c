@@ -13,7 +13,8 @@
 enum { MAX_ALLOCATIONS = 1 << 20, CHAIN_SLOTS = 1 << 18, MAX_FRAMES = 64 };
 
 static long chain_depth = 6;
-/* Opening the registry takes most of a statement's allocations, so it is swept once and done beforehand for the rest.
+/* Opening the registry takes most of a statement's allocations, so it is swept once, in full, and done beforehand for
+ * the rest.
  */
 static TourStop opening = {"SELECT name FROM proj_crs_info(4047)"};
 
@@ -107,7 +108,7 @@ static long sweep(const Tour *tour, const TourStop *stop) {
     long count = attempt(tour, stop, 1, 0), failed = 0;
     CHECK(count > 0 && count <= MAX_ALLOCATIONS, "%.90s: %ld allocations", stop ? stop->sql : "loading", count);
     for (long number = 0; number < count && number < MAX_ALLOCATIONS; number++) {
-        if (!chain_depth || is_new_chain[number]) {
+        if (!chain_depth || is_new_chain[number] || stop == &opening) {
             attempt(tour, stop, number, number);
             failed++;
         }

@@ -24,6 +24,9 @@ EMBED_FILE(registry_script, "sql/registry.sql");
 enum { STEPS_PER_TICK = 1000000, MAX_IMPORT_TICKS = 100, LAYOUT_MAJOR = 1, LEAST_LAYOUT_MINOR = 2 };
 
 bool registry_fail(sqlite3 *db, int code, Error *error) {
+    /* sqlite3_deserialize gives SQLITE_ERROR for any failure, and only its message tells which. */
+    if (code == SQLITE_ERROR && db && strcmp(sqlite3_errmsg(db), sqlite3_errstr(SQLITE_NOMEM)) == 0)
+        code = SQLITE_NOMEM;
     if ((code & 0xff) == SQLITE_NOMEM || code == SQLITE_IOERR_NOMEM) {
         memory_note_failure();
         return FAIL_MEMORY(error);
