@@ -283,8 +283,8 @@ WITH named(kind, auth_name, code, name) AS (
   UNION ALL SELECT kind, auth_name, code, alt_name FROM rest.alias_name),
 bare(kind, auth_name, code, name) AS MATERIALIZED (
   SELECT kind, auth_name, code, CAST(replace(replace(replace(replace(replace(replace(replace(replace(replace(replace(
-    replace(replace(lower(name), ' ', ''), '_', ''), '-', ''), '/', ''), '(', ''), ')', ''), '.', ''), ',', ''), '+', ''),
-    '''', ''), '&', ''), ':', '') AS BLOB) FROM named)
+    replace(replace(replace(replace(lower(name), ' ', ''), '_', ''), '-', ''), '/', ''), '(', ''), ')', ''), '.', ''),
+    ',', ''), '+', ''), '''', ''), '&', ''), ':', ''), '[', ''), ']', '') AS BLOB) FROM named)
 INSERT OR IGNORE INTO rest.name_index
   SELECT substr(name, 1, 2) || substr(name, length(name) / 2 + 1, 3) || substr(name, -4), kind, auth_name, code FROM bare;
 

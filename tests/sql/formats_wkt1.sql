@@ -152,4 +152,9 @@ INSERT INTO same VALUES ('a renamed vertical datum has no geoid', proj_transform
     replace(proj_crs_export('EPSG:32632+5773', 'WKT2'), 'EGM96 geoid', 'Site benchmark'), 10, 50, 100), 100);
 INSERT INTO refused VALUES ('proj_transform(''LOCAL_CS["north pit"]'', ''LOCAL_CS["south pit"]'', 1, 2)', 'no known place on the globe');
 
+WITH alias(datum, a, rf, code) AS (VALUES ('NAD83', 6378137, 298.257222101, 4269), ('ETRS89', 6378137, 298.257222101, 4258),
+    ('Reseau_Geodesique_Francais_1993', 6378137, 298.257222101, 4171), ('S_JTSK_JTSK03', 6377397.155, 299.1528128, 8351))
+INSERT INTO same SELECT 'the alias ' || datum,
+    proj_crs_equal(format('GEOGCS["x",DATUM["%s",SPHEROID["e",%s,%s]],UNIT["degree",0.0174532925199433]]', datum, a, rf), code, '--ignore-axis-order'), 1 FROM alias;
+
 .read tests/support/end.sql

@@ -137,13 +137,35 @@ typedef struct {
     const Datum *nearly; /* of that name, but on another meridian or a rounded ellipsoid */
 } DatumSearch;
 
-/* Names are matched by their letters and digits, but CH1903+ is not CH1903. One name may also stand for a datum on
- * GRS 1980 and another on WGS 84. */
+/* Among datums of one name or alias. Names are matched by their letters and digits, but CH1903+ is not CH1903. One name
+ * may stand for a datum on GRS 1980 and another on WGS 84. A later realisation, which EPSG numbers from 1000, often has
+ * the first one's name as an alias. */
 static int rank(const DatumSearch *search, const Datum *known) {
     if (identifier_equal(known->label.id, search->preferred))
-        return 4;
+        return 32;
+    int epsg = identifier_epsg(known->label.id);
     bool same_plus = !strchr(known->label.name, '+') == !strchr(search->given->label.name, '+');
-    return 2 * same_plus + datum_figures_equal(known, search->given);
+    bool official = epsg && names_equal(known->label.name, search->given->label.name);
+    return 16 * same_plus + 8 * datum_figures_equal(known, search->given) + 4 * !known->label.deprecated +
+           2 * official + (epsg >= 5000);
+}
+
+/* "NAD83" is an alias of several datums, and the name of a CRS on one of them. */
+static bool prefer_datum_of_crs(const Reader *reader, DatumSearch *search) {
+    NameMatches matches = {0};
+    if (!find_name(reader, TABLE_GEODETIC_CRS, search->given->label.name, &matches))
+        return false;
+    for (size_t i = 0; i < matches.count && !search->preferred.code; i++) {
+        const NameMatch *match = &matches.items[i];
+        if (match->deprecated || !ascii_equal(match->name, search->given->label.name))
+            continue;
+        const Crs *crs = registry_crs(reader->context->registry, reader->arena, match->id, reader->error);
+        if (!crs && !reader_can_do_without(reader))
+            return false;
+        if (crs && crs->datum)
+            search->preferred = crs->datum->label.id;
+    }
+    return true;
 }
 
 static bool try_name(const Reader *reader, DatumSearch *search, const char *prefix, const char *name,
@@ -153,6 +175,8 @@ static bool try_name(const Reader *reader, DatumSearch *search, const char *pref
     if (!search->found &&
         !find_name(reader, given->kind == DATUM_GEODETIC ? TABLE_GEODETIC_DATUM : TABLE_VERTICAL_DATUM,
                    arena_format(reader->arena, "%s%s%s", prefix, name, suffix), &matches))
+        return false;
+    if (matches.count > 1 && !search->preferred.code && !prefer_datum_of_crs(reader, search))
         return false;
     for (size_t i = 0; i < matches.count; i++) {
         const Datum *known = registry_datum(reader->context->registry, given->kind, matches.items[i].id, reader->error);

@@ -21,7 +21,7 @@ enum { MAX_NAME_LENGTH = 400, KEY_SIZE = 10 };
 static size_t bare_name(const char *name, char bare[MAX_NAME_LENGTH + 1]) {
     size_t length = 0;
     for (; *name && length < MAX_NAME_LENGTH; name++)
-        if (!ascii_is_space(*name) && !strchr("_-/().,+'&:", *name))
+        if (!ascii_is_space(*name) && !strchr("_-/().,+'&:[]", *name))
             bare[length++] = ascii_lower(*name);
     bare[length] = 0;
     return length;
