@@ -53,15 +53,16 @@ static bool add_folders(FolderList *list, const char *text, Error *error) {
 }
 
 bool store_user_folder(Path *path) {
-    const char *chosen = system_variable("PROJ_USER_WRITABLE_DIRECTORY");
+    Path room;
+    const char *chosen = system_variable("PROJ_USER_WRITABLE_DIRECTORY", &room);
     return chosen ? path_make_absolute(path, chosen, strlen(chosen)) : system_user_folder(path);
 }
 
 static bool add_default_folders(FolderList *list, Error *error) {
-    Path user;
-    const char *data = system_variable("PROJ_DATA");
+    Path user, room;
+    const char *data = system_variable("PROJ_DATA", &room);
     return (!store_user_folder(&user) || add_folder(list, user.text, strlen(user.text), error)) &&
-           add_folders(list, data ? data : system_variable("PROJ_LIB"), error) &&
+           add_folders(list, data ? data : system_variable("PROJ_LIB", &room), error) &&
            add_folders(list, system_data_folders, error);
 }
 

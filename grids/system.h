@@ -45,8 +45,8 @@ bool system_user_folder(Path *path);
 /* Where packages put PROJ's files, and what may stand between the folders of such a list. */
 extern const char system_data_folders[], system_list_separators[];
 
-/* NULL if unset or empty. */
-const char *system_variable(const char *name);
+/* NULL if unset or empty. Where the text has to be converted to UTF-8, it is kept in `room`. */
+const char *system_variable(const char *name, Path *room);
 int64_t system_seconds(void);
 void system_sleep(int milliseconds);
 long system_process_id(void);

@@ -121,11 +121,12 @@ bool system_current_folder(Path *path) {
 }
 
 bool system_user_folder(Path *path) {
-    const char *data = system_variable("XDG_DATA_HOME"), *base = data ? data : system_variable("HOME");
+    const char *data = system_variable("XDG_DATA_HOME", NULL), *base = data ? data : system_variable("HOME", NULL);
     return base && format_text(path->text, PATH_SIZE, "%s/%s", base, data ? "proj" : folder_under_home) < PATH_SIZE;
 }
 
-const char *system_variable(const char *name) {
+const char *system_variable(const char *name, Path *room) {
+    (void)room;
     const char *value = getenv(name);
     return value && *value ? value : NULL;
 }

@@ -6,6 +6,7 @@
 #include <direct.h>
 #include <fcntl.h>
 #include <io.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -123,8 +124,8 @@ bool system_user_folder(Path *path) {
            format_text(path->text, PATH_SIZE, "%s/proj", base.text) < PATH_SIZE;
 }
 
-const char *system_variable(const char *name) {
-    const char *value = getenv(name);
+const char *system_variable(const char *name, Path *room) {
+    const char *value = narrow(_wgetenv(widen(name).text), room) ? room->text : getenv(name);
     return value && *value ? value : NULL;
 }
 

@@ -177,10 +177,10 @@ static const char *ini_value(const Setting *setting, const char *start, Path *va
 
 /* A faulty value is logged and passed over: an error here would stop every function, proj_config too. */
 static bool load_one(Context *context, const Setting *setting, const char *in_ini, Error *error) {
-    Path value;
+    Path value, room;
     const char *choices[] = {NULL, ini_value(setting, in_ini, &value), setting->fallback};
     for (size_t i = 0; i < COUNT_OF(setting->variables) && setting->variables[i] && !choices[0]; i++)
-        choices[0] = system_variable(setting->variables[i]);
+        choices[0] = system_variable(setting->variables[i], &room);
     if (setting->kind == SETTING_SWITCH && choices[0])
         choices[1] = NULL; /* whatever the variable says but yes is no */
     for (size_t i = 0; i < COUNT_OF(choices); i++) {

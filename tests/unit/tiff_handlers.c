@@ -1,6 +1,7 @@
 /* A host that uses libtiff too: its handlers are neither replaced nor called, and tags that it registers still read. */
 #include "tests/support/check.h"
 
+#include <stdlib.h>
 #include <tiffio.h>
 
 #include "grids/paths.h"
@@ -43,7 +44,7 @@ static const char *height_from(const char *folder, const char *grid) {
 }
 
 void run_tests(void) {
-    const char *folder = system_variable("TMPDIR") ? system_variable("TMPDIR") : "build";
+    const char *folder = getenv("TMPDIR") ? getenv("TMPDIR") : "build";
     Path path;
     path_join(&path, folder, "host.tif");
     TIFFSetErrorHandler(host_handler);
