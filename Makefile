@@ -16,7 +16,7 @@ $(AFTER_SETUP): setup
 else
 
 BUILD ?= build
-PROJ_DATA_DIR ?= /usr/share/proj
+PROJ_DATA_DIR ?= $(firstword $(wildcard /usr/share/proj /opt/homebrew/share/proj /usr/local/share/proj) /usr/share/proj)
 PROJ_DB ?= $(PROJ_DATA_DIR)/proj.db
 PYTHON ?= /usr/bin/python3
 CFLAGS ?= -O2
@@ -30,14 +30,16 @@ ALL_CFLAGS = $(LANGUAGE) $(WARNINGS) -fPIC -fvisibility=hidden $(CPPFLAGS) $(CFL
 
 ifneq ($(findstring darwin,$(TARGET)),)
 SUFFIX := dylib
-SHARED := -dynamiclib -Wl,-exported_symbol,_sqlite3_proj_init
+SHARED := -dynamiclib -install_name @rpath/libsqlite_proj.dylib -Wl,-exported_symbol,_sqlite3_proj_init
 LDLIBS += -lm
 else ifneq ($(findstring mingw,$(TARGET)),)
 SUFFIX := dll
 SHARED := -shared -static
+# gcc spills AVX registers to a stack that Windows aligns to only 16 bytes. It also takes our formats for Microsoft's.
+ALL_CFLAGS += -Wa,-muse-unaligned-vector-move -Wno-format
 else
 SUFFIX := so
-SHARED := -shared -Wl,-z,defs -Wl,-z,noexecstack
+SHARED := -shared -Wl,-soname,proj.so -Wl,-z,defs -Wl,-z,noexecstack
 LDLIBS += -lm -ldl -lpthread
 endif
 EXTENSION := $(BUILD)/proj.$(SUFFIX)

@@ -47,6 +47,8 @@ static void unregister_all(sqlite3 *db) {
 }
 
 int sqlite3_proj_init(sqlite3 *db, char **message, const sqlite3_api_routines *api) {
+    if (!api) /* a static link to a SQLite built without extensions */
+        return SQLITE_MISUSE;
     /* Connections on other threads may be reading the pointer, so it is written only once. */
     const sqlite3_api_routines *known = __atomic_load_n(&sqlite3_api, __ATOMIC_ACQUIRE);
     if (!known)

@@ -1,12 +1,14 @@
 """Runs the named test files from the project's root, and adds up the "N passed, N failed" that each ends with."""
 import os
 import re
+import shlex
 import subprocess
 import sys
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 
 BUILD = os.environ.get("BUILD", "build")
+SHELL = shlex.split(os.environ.get("SQLITE_SHELL", "sqlite3"))  # a cross-build's runs under an emulator
 SETTINGS = ("PROJ_DATA", "PROJ_LIB", "PROJ_NETWORK", "PROJ_NETWORK_ENDPOINT", "PROJ_AUX_DB",
             "PROJ_USER_WRITABLE_DIRECTORY")
 
@@ -14,7 +16,7 @@ SETTINGS = ("PROJ_DATA", "PROJ_LIB", "PROJ_NETWORK", "PROJ_NETWORK_ENDPOINT", "P
 def command(path):
     if path.endswith(".sql"):
         loads = [f".load {BUILD}/proj", f".load {BUILD}/probe"]
-        return ["sqlite3", "-bail", "-init", os.devnull, ":memory:", *loads, f".read {path}"]
+        return [*SHELL, "-bail", "-init", os.devnull, ":memory:", *loads, f".read {path}"]
     return [sys.executable, path] if path.endswith(".py") else [f"{BUILD}/{path[:-2]}"]
 
 
