@@ -141,4 +141,8 @@ INSERT INTO same VALUES
     ('an operation claims no accuracy outside its area',
         (SELECT json_array(operation, accuracy) FROM proj_transform(4267, 4326, 2, 49, '--no-ballpark')), '["NAD27 to WGS 84 (3)",null]');
 
+INSERT INTO same VALUES
+    ('a compound CRS''s authority is asked first', (SELECT name LIKE '%OSGB36 to WGS 84 (6)%' FROM proj_operations('ESRI:102400', 7405) LIMIT 1), 1),
+    ('near twins are not joined through a hub for a sibling', (SELECT accuracy FROM proj_operations(8316, 'OGC:CRS83') LIMIT 1), 0.13);
+
 .read tests/support/end.sql

@@ -137,7 +137,8 @@ Routes rule_compound(Search *search, const Crs *source, const Crs *target) {
         return routes_inverse(search, rule_compound(search, target, source));
     if (to.vertical)
         return between_vertical_datums(search, from, to);
+    /* It is the compound CRS's authority whose preferences count, also against a projected one. */
     if (!ends_exchange_heights(source, target))
-        return move(search, from.horizontal, target, HEIGHT_AS_DEFINED);
+        return move(search, from.horizontal, target->kind == CRS_PROJECTED ? target->base : target, HEIGHT_AS_DEFINED);
     return to_ellipsoidal(search, from, target);
 }

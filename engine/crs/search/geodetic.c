@@ -33,6 +33,18 @@ static bool is_namesake(const Node *sibling, const Standing *standing) {
     return standing->node && strcmp(sibling->name, standing->node->name) == 0;
 }
 
+/* Two realisations of one system, such as NAD83 and NAD83(CSRS), that the registry joins in some other part of the
+ * world, are taken for one here: a way through WGS 84 would add more error than it removes. */
+static bool are_near_twins(Search *search, Node *source, Node *target, const Ends *ends) {
+    if (!ends->same_size)
+        return false;
+    GeoBox areas[2] = {search->areas[0], search->areas[1]};
+    search->areas[0] = search->areas[1] = WHOLE_WORLD;
+    Routes routes = ask_authorities(search, rule_direct, source, target, ends->height);
+    memcpy(search->areas, areas, sizeof areas);
+    return offers_a_way(routes);
+}
+
 typedef enum { NAMESAKES, OTHER_SIBLINGS } Kin;
 
 /* The routes of the first pair of siblings that has any. */
@@ -45,6 +57,8 @@ static Routes between_siblings(Search *search, Rule rule, const Ends *ends, Kin 
                 (source == from->node && target == to->node) ||
                 (kin == NAMESAKES) != (is_namesake(source, from) && is_namesake(target, to)))
                 continue;
+            if (rule == rule_hub_crs && are_near_twins(search, source, target, ends))
+                continue;
             Routes routes = ask_authorities(search, rule, source, target, ends->height);
             for (size_t n = 0; n < routes.count; n++)
                 routes.items[n].step_count += (size_t)(source != from->node) + (target != to->node);
@@ -53,18 +67,6 @@ static Routes between_siblings(Search *search, Rule rule, const Ends *ends, Kin 
         }
     }
     return (Routes){0};
-}
-
-/* Two realisations of one system, such as NAD83 and NAD83(CSRS), that the registry joins in some other part of the
- * world, are taken for one here: a way through WGS 84 would add more error than it removes. */
-static bool are_near_twins(Search *search, const Ends *ends) {
-    if (!ends->same_size)
-        return false;
-    GeoBox areas[2] = {search->areas[0], search->areas[1]};
-    search->areas[0] = search->areas[1] = WHOLE_WORLD;
-    Routes routes = between_own(search, rule_direct, ends);
-    memcpy(search->areas, areas, sizeof areas);
-    return offers_a_way(routes);
 }
 
 /* PROJ's own records are null shifts that tie an ensemble to its members, or one authority's CRS to another's. */
@@ -109,7 +111,7 @@ static Routes between_ends(Search *search, const Ends *ends) {
     Routes routes = between_own(search, rule_direct, ends);
     if (!offers_a_way(routes))
         routes_add_all(search, &routes, between_siblings(search, rule_direct, ends, NAMESAKES));
-    if (!offers_a_way(routes) && !are_near_twins(search, ends))
+    if (!offers_a_way(routes) && !are_near_twins(search, ends->source.node, ends->target.node, ends))
         routes_add_all(search, &routes, by_detours(search, ends));
     return routes;
 }
