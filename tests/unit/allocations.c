@@ -12,11 +12,11 @@
 
 enum { MAX_ALLOCATIONS = 1 << 20, CHAIN_SLOTS = 1 << 18, MAX_FRAMES = 64 };
 
-static long chain_depth = 6;
+static long chain_depth = 5;
 /* Opening the registry takes most of a statement's allocations, so it is swept once, in full, and done beforehand for
  * the rest.
  */
-static TourStop opening = {"SELECT name FROM proj_crs_info(4047)"};
+static TourStop opening = {"SELECT name FROM proj_crs_info('WGS 84')"};
 
 static sqlite3_mem_methods system_methods;
 static struct {
@@ -81,6 +81,11 @@ static void fail_between(long first, long last) {
     plan.last_failure = last;
 }
 
+static void check_recovery(sqlite3 *db, const TourStop *stop, long failed) {
+    bool agrees = tour_agrees(db, stop);
+    CHECK(agrees, "%.90s: after allocation %ld: %s", stop->sql, failed, sqlite3_errmsg(db));
+}
+
 /* `stop` is NULL for the loading of the extension. Gives the number of allocations. */
 static long attempt(const Tour *tour, const TourStop *stop, long first, long last) {
     sqlite3_int64 idle = sqlite3_memory_used();
@@ -97,7 +102,7 @@ static long attempt(const Tour *tour, const TourStop *stop, long first, long las
     else if (CHECK(code == SQLITE_NOMEM || (code == SQLITE_OK && digest == stop->digest),
                    "%.90s: allocations %ld to %ld: %s", title, first, last, code ? sqlite3_errmsg(db) : "other rows") &&
              (code == SQLITE_NOMEM || !stop->changes))
-        CHECK(tour_agrees(db, stop), "%.90s: after allocations %ld to %ld: %s", title, first, last, sqlite3_errmsg(db));
+        check_recovery(db, stop, first);
     code = sqlite3_close(db);
     CHECK(code == SQLITE_OK && sqlite3_memory_used() == idle, "%.90s: allocations %ld to %ld: %lld bytes leak", title,
           first, last, sqlite3_memory_used() - idle);

@@ -24,7 +24,8 @@ static sqlite3 *load(sqlite3 *db) {
 static sqlite3_stmt *started(sqlite3 *db, const char *sql) {
     sqlite3_stmt *statement = NULL;
     sqlite3_prepare_v2(db, sql, -1, &statement, NULL);
-    CHECK(sqlite3_step(statement) == SQLITE_ROW, "%s: %s", sql, sqlite3_errmsg(db));
+    int code = sqlite3_step(statement);
+    CHECK(code == SQLITE_ROW, "%s: %s", sql, sqlite3_errmsg(db));
     return statement;
 }
 
@@ -33,7 +34,7 @@ static void check_loading_twice(const Tour *tour) {
     query(db, "SELECT proj_config('tile_cache', 7)");
     sqlite3_stmt *running = started(db, "SELECT proj_transform_x(4326, 4326, lon, lat) FROM geod_line(0, 0, 2, 0, 2)");
     load(db);
-    CHECK(sqlite3_step(running) == SQLITE_ROW, "a statement ended with the second load: %s", sqlite3_errmsg(db));
+    CHECK(sqlite3_step(running) == SQLITE_ROW, "a statement ended with the second load");
     CHECK_NEAR(sqlite3_column_double(running, 0), 1, 1e-12);
     sqlite3_finalize(running);
     CHECK_TEXT(query(db, "SELECT proj_config('tile_cache')"), "7");
@@ -50,7 +51,7 @@ static void check_closing_early(const Tour *tour) {
     for (; !tour->stops[count].changes; count++)
         statements[count] = started(db, tour->stops[count].sql);
     CHECK(sqlite3_close(db) == SQLITE_BUSY, "closed with statements open");
-    CHECK(tour_agrees(db, tour->stops), "after a refused close: %s", sqlite3_errmsg(db));
+    CHECK(tour_agrees(db, tour->stops), "a refused close broke the connection");
     query(db, "SELECT proj_config('search_path', '/'), proj_config('database', NULL), proj_grid_add('level.tif', 'x')");
     for (int i = 0; i < count; i++)
         sqlite3_step(statements[i]);

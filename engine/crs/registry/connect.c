@@ -68,8 +68,10 @@ int registry_prepare(Registry *registry, const char *sql, sqlite3_stmt **stateme
     if (!registry->has_rest && !registry->database && !registry->auxiliary &&
         (names_table_of_rest(sql, "FROM ") || names_table_of_rest(sql, "JOIN "))) {
         int code = attach_rest(registry->db);
-        if (code || (code = load_image(registry->db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), false)))
+        if (code || (code = load_image(registry->db, "rest", registry_rest, EMBEDDED_SIZE(registry_rest), false))) {
+            registry->damaged = true;
             return code;
+        }
         registry->has_rest = true;
     }
     return sqlite3_prepare_v2(registry->db, sql, -1, statement, NULL);

@@ -16,6 +16,7 @@ struct Registry {
     Context *context;
     sqlite3 *db;
     bool has_rest;              /* the second part of the built-in registry is attached */
+    bool damaged;               /* attaching it failed half way, which only a new connection mends */
     char *database, *auxiliary; /* the settings; NULL for the default */
     IdleStatement idle[IDLE_STATEMENTS];
     size_t idle_count;

@@ -38,7 +38,7 @@ static void disconnect(Registry *registry) {
         sqlite3_finalize(registry->idle[--registry->idle_count].statement);
     sqlite3_close_v2(registry->db);
     registry->db = NULL;
-    registry->has_rest = false;
+    registry->has_rest = registry->damaged = false;
     memset((void *)registry->kept, 0, sizeof registry->kept);
 }
 
@@ -80,9 +80,14 @@ static Registry *unopened_registry(Context *context, Error *error) {
 
 Registry *context_registry(Context *context, Error *error) {
     Registry *registry = unopened_registry(context, error);
-    if (registry && !registry->db)
-        registry->db = registry_connect(registry->database, registry->auxiliary, error);
-    return registry && registry->db ? registry : NULL;
+    if (!registry || (registry->db && !registry->damaged))
+        return registry;
+    sqlite3 *db = registry_connect(registry->database, registry->auxiliary, error);
+    if (!db)
+        return NULL;
+    disconnect(registry);
+    registry->db = db;
+    return registry;
 }
 
 static bool change_setting(Registry *registry, char **setting, const char *value, Error *error) {
