@@ -18,6 +18,7 @@ $(BUILD)/NOTICE.md: packages/notice.md docs/registry.md
 	@grep -q IOGP $@
 
 # The objects are joined first, so that all but the entry point can be made local. Apple's linker does that itself.
+ifneq ($(SUFFIX),dll)
 static: $(STATIC_LIBRARY)
 $(STATIC_LIBRARY): $(OBJECTS)
 	@$(CC) -r -nostdlib -o $(@:.a=.o) $(OBJECTS)
@@ -26,6 +27,7 @@ ifneq ($(SUFFIX),dylib)
 endif
 	@rm -f $@
 	@$(call tool,ar) rcs $@ $(@:.a=.o)
+endif
 
 # Linux finds a library in /usr/local/lib only through ldconfig's cache, which takes files named lib* and lists each
 # under its soname. Hence a file libsqlite_proj.so with the soname proj.so.
