@@ -68,7 +68,7 @@ all: $(EXTENSION)
 # The files of a list whose paths hold the word in ONLY.
 only = $(if $(ONLY),$(foreach file,$(1),$(if $(findstring $(ONLY),$(file)),$(file))),$(1))
 
-include $(sort $(shell find . -name rules.mk -not -path './build/*' -not -path './dist/*'))
+include $(sort $(shell find . \( -path ./build -o -path ./dist -o -name .git \) -prune -o -name rules.mk -print))
 
 $(EXTENSION): $(OBJECTS)
 	@echo "link $@"

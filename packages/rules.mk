@@ -17,7 +17,8 @@ $(BUILD)/NOTICE.md: packages/notice.md docs/registry.md
 		sed 's/^./    &/' /usr/share/common-licenses/Apache-2.0 2>/dev/null || true; } >$@
 	@grep -q IOGP $@
 
-# The objects are joined first, so that all but the entry point can be made local. Apple's linker does that itself.
+# There is none for Windows. The objects are joined first, so that all but the entry point can be made local;
+# Apple's linker does that itself.
 ifneq ($(SUFFIX),dll)
 static: $(STATIC_LIBRARY)
 $(STATIC_LIBRARY): $(OBJECTS)
@@ -83,7 +84,7 @@ dist-deb: $(TO_INSTALL)
 	@packages/debian/pack $(STAGE)/deb $(VERSION) dist
 
 dist-wheel: $(EXTENSION) $(BUILD)/NOTICE.md
-	@+BUILD=$(BUILD) $(PYTHON) -B -m build --wheel --no-isolation --outdir dist . >$(BUILD)/wheel.log || \
+	@MAKEFLAGS= BUILD=$(BUILD) $(PYTHON) -B -m build --wheel --no-isolation --outdir dist . >$(BUILD)/wheel.log || \
 		{ cat $(BUILD)/wheel.log; exit 1; }
 
 # A cross-compiler must not see this machine's headers, save those that suit any machine. libtiff's suit any 64-bit

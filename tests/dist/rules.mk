@@ -1,12 +1,12 @@
 # `make dist-test` installs each package outside the checkout and uses it there. ONLY=word picks some of the tests.
 
-CI_PACKAGES += git g++ qemu-user wine wine64 unzip python3-venv python3-pip python3-distributed
+CI_PACKAGES += git g++ qemu-user wine wine64 unzip python3-venv python3-pip python3-wheel python3-distributed
 HOSTS := build/hosts
 BETTER_SQLITE := $(NODE_MODULES)/better-sqlite3
 
 .PHONY: dist-test
 dist-test: dist $(PROBE) $(HOSTS)/arm64/sqlite3 $(HOSTS)/windows/sqlite3.exe $(HOSTS)/better-sqlite3
-	@env -u MAKEFLAGS -u MAKELEVEL VERSION=$(VERSION) $(RUN_PYTHON) tests/run.py \
+	@MAKEFLAGS= VERSION=$(VERSION) $(RUN_PYTHON) tests/run.py \
 		$(call only,$(sort $(wildcard tests/dist/*.py)))
 
 # The hosts are built unoptimised, which takes a tenth of the time. Node's headers are those beside the interpreter.

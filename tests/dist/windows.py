@@ -28,7 +28,9 @@ for command in (["/usr/lib/wine/wineserver64", "--persistent=600"], ["wine", "wi
 
 check_terms("Windows", folder)
 check_job("Windows", printed(NO_FILES, JOB))
-check_same_bits(SHELL, extension)
+widest = printed("SELECT proj_config('simd')")
+for width in {"avx512": ["scalar", "avx2", "avx512"], "avx2": ["scalar", "avx2"]}.get(widest, []):
+    check_same_bits(SHELL, extension, width)
 check_sql_tests(SHELL, extension, ROOT / "build/windows/probe.dll")
 
 # Files, in a folder whose name no one code page holds.

@@ -57,18 +57,19 @@ def bits_script():
     return "\n".join(lines)
 
 
-def results(shell, extension):
-    printed = run(*shell, "-bail", ":memory:", f".load {extension}", ".read bits.sql")
-    for target, there, back, point in (line.split("|") for line in printed.splitlines()):
-        # Processors differ in the sign that they give a NaN, which hex() does not show.
+def results(shell, extension, simd="auto"):
+    choose = f"SELECT proj_config('simd', '{simd}')"
+    printed = run(*shell, "-bail", ":memory:", f".load {extension}", choose, ".read bits.sql")
+    for target, there, back, point in (line.split("|") for line in printed.splitlines()[1:]):
+        # Processors differ in the sign that they give a NaN, which float.hex does not show.
         yield target, [*map(float.hex, array.array("d", bytes.fromhex(there + back))), point]
 
 
-def check_same_bits(shell, extension):
+def check_same_bits(shell, extension, simd="auto"):
     (HOME / "bits.sql").write_text(bits_script())
     has_fma = harness.value(harness.connect(), "proj_config('simd')") != "baseline"
     native = ["sqlite3"] if has_fma else ["qemu-x86_64", "-cpu", "max", shutil.which("sqlite3")]
-    wanted, got = dict(results(native, harness.EXTENSION)), dict(results(shell, extension))
+    wanted, got = dict(results(native, harness.EXTENSION)), dict(results(shell, extension, simd))
     numbers = [float.fromhex(text) for texts in wanted.values() for text in texts[:-1]]
     harness.check(sum(map(math.isfinite, numbers)) > 25000, "there are numbers to compare")
     for target, texts in wanted.items():
