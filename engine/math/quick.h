@@ -1,4 +1,4 @@
-/* Circular functions of one double, for formulas that run a point at a time. They are inline and have no branches, so
+/* Circular functions of one double, for formulas that run a point at a time. They are inline and have few branches, so
  * the compiler computes a sine and a cosine of the same angle once, and the CPU overlaps one point with the next. */
 #ifndef ENGINE_MATH_QUICK_H
 #define ENGINE_MATH_QUICK_H
@@ -37,11 +37,13 @@ static inline double quick_asin(double x) {
                                      0.03038194736709848,  0.02237204763174451,   0.017355259955786323,
                                      0.013929652902326633, 0.011875494382636922,  0.0078029494773533175,
                                      0.01603551434914882,  -0.010749050339697808, 0.028169218060881414};
-    Lanes size = magnitude(splat(x)), rest = fused(size, -0.5, 0.5), t2 = smaller(size * size, rest), t4 = t2 * t2;
-    Mask far = less(0.5, size);
-    Lanes t = choose(far, -2.0 * lanes_sqrt(rest), size);
+    bool far = fabs(x) > 0.5;
+    Lanes t2 = splat(far ? 0.5 - fabs(x) / 2 : x * x), t4 = t2 * t2;
     Lanes sum = fused(polynomial4(terms + 8, t2, t4), (t4 * t4) * (t4 * t4), polynomial8(terms, t2));
-    return copysign((fused(t * t2, sum, t) + choose(far, HALF_PI, 0.0))[0], x);
+    if (!far)
+        return x + x * t2[0] * sum[0];
+    double t = sqrt(t2[0]);
+    return copysign(HALF_PI - 2 * (t + t * t2[0] * sum[0]), x);
 }
 
 /* For |t| ≤ 1, within 3 ulps: the arctangent of the nearest eighth, and Taylor's series for the rest. */

@@ -20,7 +20,7 @@ typedef double (*Curve)(const void *data, double t);
  * `guess`, bisecting whenever a step would leave the bracket. Meant for t of about unit size. NaN gives NaN. */
 static inline double find_root(SlopedCurve curve, const void *data, double target, double low, double high,
                                double guess) {
-    const double last_step = 1e-9; /* the error left after it is of the order of its square */
+    const double last_step = 1e-8; /* the error left after it is of the order of its square */
     double t = clamp(guess, low, high);
     for (int i = 0; i < ROOT_MAX_STEPS; i++) {
         Tangent here = curve(data, t);

@@ -43,7 +43,7 @@ static Status polar_project(const void *state, LonLat in, XY *out) {
     const Equidistant *map = state;
     double distance = fabs(map->origin_arc - meridian_arc(&map->rectifying, in.phi));
     *out = (XY){distance * quick_sin(in.lam), -map->horizon.sin_phi0 * distance * quick_cos(in.lam)};
-    return STATUS_OK;
+    return map->ellipsoid.es == 0 && distance > PI - RIM_SLACK ? STATUS_OFF_MAP : STATUS_OK;
 }
 
 static Status polar_unproject(const void *state, XY in, LonLat *out) {
@@ -96,7 +96,7 @@ static Status guam_unproject(const void *state, XY in, LonLat *out) {
 static bool setup_map(void *state, Setup *setup) {
     Equidistant *map = state;
     map->horizon = horizon_at(setup->frame.phi0);
-    if (setup->ellipsoid.es == 0)
+    if (setup->ellipsoid.es == 0 && (map->guam || map->horizon.cos_phi0 != 0))
         return true;
     map->ellipsoid = setup->ellipsoid;
     if (map->guam || map->horizon.cos_phi0 == 0) {

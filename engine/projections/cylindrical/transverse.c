@@ -12,13 +12,14 @@ static Transverse transverse_of(LonLat point) {
     return (Transverse){angle_of(up, front), cos_phi * quick_sin(point.lam), sqrt(up * up + front * front)};
 }
 
-/* The sine and cosine may share a factor. */
-static Status geographic_of(Transverse point, LonLat *out) {
+/* Unless `is_unit`, the sine and cosine may share a factor. */
+INLINE Status geographic_of(Transverse point, bool is_unit, LonLat *out) {
     if (fabs(point.along) > PI + EDGE_SLACK)
         return STATUS_OFF_MAP;
     double along = clamp(point.along, -PI, PI);
     double front = point.cos_across * quick_cos(along), up = point.cos_across * quick_sin(along);
-    *out = sphere_point((Vector){front, point.sin_across, up});
+    *out = is_unit && fabs(up) < 0.99 ? (LonLat){angle_of(point.sin_across, front), quick_asin(up)}
+                                      : sphere_point((Vector){front, point.sin_across, up});
     return STATUS_OK;
 }
 
@@ -31,7 +32,7 @@ static Status central_project(const void *state, LonLat in, XY *out) {
 
 static Status central_unproject(const void *state, XY in, LonLat *out) {
     (void)state;
-    return geographic_of((Transverse){in.y, in.x, 1}, out);
+    return geographic_of((Transverse){in.y, in.x, 1}, false, out);
 }
 
 const Operation operation_tcc = {
@@ -60,7 +61,7 @@ static Status equal_area_unproject(const void *state, XY in, LonLat *out) {
     if (fabs(in.x) > 1 / frame->k0 + EDGE_SLACK)
         return STATUS_OFF_MAP;
     double sine = clamp(in.x * frame->k0, -1, 1);
-    return geographic_of((Transverse){in.y / frame->k0 + frame->phi0, sine, sqrt((1 - sine) * (1 + sine))}, out);
+    return geographic_of((Transverse){in.y / frame->k0 + frame->phi0, sine, sqrt((1 - sine) * (1 + sine))}, true, out);
 }
 
 static const Parameter equal_area_parameters[] = {

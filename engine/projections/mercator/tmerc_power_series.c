@@ -27,7 +27,7 @@ static void expand_arc(double *arc, double es) {
     arc[0] = carried + weights[0];
 }
 
-static Status project(const void *state, LonLat in, XY *out) {
+static inline Status project(const void *state, LonLat in, XY *out) {
     const PowerSeries *series = state;
     if (fabs(in.lam) > HALF_PI)
         return STATUS_OFF_MAP;
@@ -44,6 +44,23 @@ static Status project(const void *state, LonLat in, XY *out) {
     return STATUS_OK;
 }
 
+/* Newton's method with the slope of the sphere's conformal map, which is close enough within 0.2 radians. */
+static bool polish(const PowerSeries *series, XY in, LonLat *point) {
+    for (int i = 0; i < 6 && fabs(point->lam) < 0.2; i++) {
+        XY image;
+        if (project(series, *point, &image) != STATUS_OK)
+            return false;
+        double s = quick_sin(point->phi), c = quick_cos(point->phi), w2 = 1 - series->ellipsoid.es * s * s;
+        double along = sqrt(w2) * (1 - point->lam * point->lam / 2), across = point->lam * s;
+        XY miss = {in.x - image.x, in.y - image.y};
+        point->lam += (miss.x * along + miss.y * across) / c;
+        point->phi += (miss.y * along - miss.x * across) * w2 / series->ellipsoid.one_es;
+        if (fabs(miss.x) + fabs(miss.y) < 1e-8)
+            return true;
+    }
+    return false;
+}
+
 static Status unproject(const void *state, XY in, LonLat *out) {
     const PowerSeries *series = state;
     double foot = clamp(latitude_of_arc(&series->rectifying, series->arc0 + in.y), -HALF_PI, HALF_PI);
@@ -58,6 +75,8 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     out->phi = foot - (1 + c) * tangent * d2 *
                           (0.5 - d2 * (p4 * (1 / 24.0) - d2 * (p6 * (1 / 720.0) - d2 * p8 * (1 / 40320.0))));
     if (fabs(d) < series->series_agree * cosine && fabs(foot) < HALF_PI)
+        return STATUS_OK;
+    if (series->series_agree > 0 && fabs(foot) < HALF_PI && polish(series, in, out))
         return STATUS_OK;
     LonLat seed = fabs(d) < 0.5 * cosine ? *out : (LonLat){angle_of(sinh(in.x), cosine), asin(sine / cosh(in.x))};
     return solve_inverse(project, state, in, &seed, out);

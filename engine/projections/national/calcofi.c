@@ -1,6 +1,6 @@
 /* The lines (x) and stations (y) of the California Cooperative Oceanic Fisheries Investigations: a grid turned by 30°
  * on Mercator's map. Eber and Hewitt (1979), corrected by Weber and Moore (2013). */
-#include "engine/earth/latitudes.h"
+#include "engine/earth/latitude_lanes.h"
 #include "engine/operation/operation.h"
 
 #define COS_TILT (SQRT3 / 2)
@@ -12,12 +12,15 @@ static const XY anchor_station = {80, 60};
 
 typedef struct {
     double anchor_psi;
-    Ellipsoid ellipsoid;
-    AuxiliaryLatitude conformal;
+    LatitudeRatios conformal;
 } Calcofi;
 
 static bool is_mapped(double phi) {
     return fabs(phi) < HALF_PI - 1e-10;
+}
+
+static double psi_of(const Calcofi *map, double phi) {
+    return isometric_of(&map->conformal, splat(phi))[0];
 }
 
 /* `shore` is the latitude at which the point's line meets the anchor's station. */
@@ -25,9 +28,9 @@ static Status project(const void *state, LonLat in, XY *out) {
     const Calcofi *map = state;
     if (!is_mapped(in.phi))
         return STATUS_OFF_MAP;
-    double psi = isometric_latitude(&map->ellipsoid, in.phi);
+    double psi = psi_of(map, in.phi);
     double offshore = COS_TILT * (anchor.lam - in.lam) - SIN_TILT * (psi - map->anchor_psi);
-    double shore = latitude_of_isometric(&map->conformal, psi + SIN_TILT * offshore);
+    double shore = geodetic_of_isometric(&map->conformal, splat(psi + SIN_TILT * offshore))[0];
     *out = (XY){anchor_station.x - LINES_PER_RADIAN * (shore - anchor.phi),
                 anchor_station.y + STATIONS_PER_RADIAN * (shore - in.phi)};
     return STATUS_OK;
@@ -39,18 +42,18 @@ static Status unproject(const void *state, XY in, LonLat *out) {
     out->phi = shore - (in.y - anchor_station.y) / STATIONS_PER_RADIAN;
     if (!is_mapped(shore) || !is_mapped(out->phi))
         return STATUS_OFF_MAP;
-    double psi = isometric_latitude(&map->ellipsoid, out->phi);
-    double offshore = (isometric_latitude(&map->ellipsoid, shore) - psi) / SIN_TILT;
+    double psi = psi_of(map, out->phi);
+    double offshore = (psi_of(map, shore) - psi) / SIN_TILT;
     out->lam = anchor.lam - (offshore + SIN_TILT * (psi - map->anchor_psi)) / COS_TILT;
     return fabs(out->lam) <= TWO_PI ? STATUS_OK : STATUS_OFF_MAP;
 }
 
 static bool setup_map(void *state, Setup *setup) {
     Calcofi *map = state;
-    map->ellipsoid = setup->ellipsoid = ellipsoid_from_flattening(1, setup->ellipsoid.f);
+    setup->ellipsoid = ellipsoid_from_flattening(1, setup->ellipsoid.f);
     setup->frame = (Frame){.k0 = 1, .over = true};
-    conformal_latitude_init(&map->conformal, &map->ellipsoid);
-    map->anchor_psi = isometric_latitude(&map->ellipsoid, anchor.phi);
+    conformal_ratios_init(&map->conformal, &setup->ellipsoid);
+    map->anchor_psi = psi_of(map, anchor.phi);
     return true;
 }
 

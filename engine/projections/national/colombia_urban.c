@@ -34,15 +34,15 @@ static Status project(const void *state, LonLat in, XY *out) {
 
 static Status unproject(const void *state, XY in, LonLat *out) {
     const ColombiaUrban *map = state;
-    double east = in.x / map->x_scale, base = map->phi0 - map->bend * east * east;
+    double east = in.x * (1 / map->x_scale), base = map->phi0 - map->bend * east * east;
     out->phi = base + in.y * map->per_y;
     for (int i = 0; i < 50; i++) {
         SinCos at = sines_at(map, out->phi);
         double change = base + in.y / y_scale(map, at.sin[0]) - out->phi;
         out->phi += change;
         if (fabs(change) < 1e-8) { /* each round gains five digits */
-            double s = at.sin[1] + change * at.cos[1], c = at.cos[1] - change * at.sin[1];
-            out->lam = east == 0 ? 0 : east * sqrt(1 - map->ellipsoid.es * s * s) / c;
+            double s = at.sin[1], c = at.cos[1], es = map->ellipsoid.es, w = sqrt(1 - es * s * s);
+            out->lam = east == 0 ? 0 : east * (w - change * (es * s * c)) / (c - change * s);
             return STATUS_OK;
         }
     }

@@ -71,7 +71,7 @@ INLINE Band band_of_latitude(const Curves *curves, const ParallelMap *map, doubl
         if (!(fabs(step) < 2e-4))
             break;
         angle = nudge(curves, d, angle, step);
-        if (fabs(step) < 1e-9)
+        if (fabs(step) < 1e-8)
             return curves->band(d, angle);
     }
     return curves->band(d, angle_at(curves, d, theta_of_latitude(map, phi)));
@@ -91,7 +91,7 @@ INLINE MapParallel at_ordinate(const Curves *curves, const ParallelMap *map, dou
     double to_pole = map->angle.limit - angle.theta;
     double phi = map->angle.pace != 0 && to_pole < POLAR_CAP * map->angle.pace
                      ? HALF_PI - to_pole / map->angle.pace
-                     : latitude_of_sine(band.area.value / d->r);
+                     : latitude_of_sine(band.area.value * (1 / d->r));
     return (MapParallel){copysign(phi, y), y, band.width};
 }
 

@@ -27,9 +27,9 @@ typedef struct {
     const void *table;
 } Design;
 
-enum { GUIDE_STEPS = 32 };
+enum { GUIDE_STEPS = 128 };
 
-/* The root of a map's equation at even steps from 0, so that Newton's method starts two steps from the end. */
+/* The root of a map's equation at even steps from 0, so that Newton's method needs one step as a rule. */
 typedef struct {
     double steps_per_unit, roots[GUIDE_STEPS + 1];
 } Guide;
@@ -63,13 +63,14 @@ bool parallels_use_latitude(ParallelMap *map, Setup *setup, void (*init)(Auxilia
 /* Fills the guide from `solve`, for arguments from 0 to `span`. `solve` may itself consult the guide. */
 void parallels_guide(ParallelMap *map, double (*solve)(const ParallelMap *, double), double span);
 
-/* The parabola through the three nearest entries, for t ≥ 0. */
+/* The cubic through the four nearest entries, for t ≥ 0. */
 static inline double guide_guess(const Guide *guide, double t) {
     double place = t * guide->steps_per_unit;
-    int i = place > 1 ? place < GUIDE_STEPS - 1 ? (int)(place + 0.5) : GUIDE_STEPS - 1 : 1;
+    int i = place > 1 ? place < GUIDE_STEPS - 2 ? (int)place : GUIDE_STEPS - 2 : 1;
     const double *root = &guide->roots[i];
-    double past = place - i;
-    return root[0] + past / 2 * (root[1] - root[-1] + past * (root[1] - 2 * root[0] + root[-1]));
+    double past = place - i, second = root[1] - 2 * root[0] + root[-1];
+    double third = root[2] - root[-1] - 3 * (root[1] - root[0]);
+    return root[0] + past * (root[1] - root[0]) + past * (past - 1) * (second / 2 + (past + 1) * (third * (1.0 / 6)));
 }
 
 /* Defines operation_<key>. The last arguments initialise its Design. */

@@ -55,8 +55,16 @@ static MapParallel at_ordinate(const ParallelMap *map, double y) {
     while (row + 1 < POLE_ROW && distance + rounding >= rows[row + 1].distance[0])
         row++;
     const float *c = rows[row].distance;
-    double guess = ROW_DEGREES * (distance - c[0]) / (rows[row + 1].distance[0] - c[0]);
-    double past = find_root(cubic, c, distance, 0, ROW_DEGREES, guess);
+    double past = (distance - c[0]) / c[1];
+    for (int i = 0; i < 4; i++) { /* Halley's method: the cubic is nearly straight */
+        Tangent here = cubic(c, past);
+        double excess = here.value - distance;
+        double step = excess * here.slope / (here.slope * here.slope - excess * (c[2] + 3.0 * c[3] * past));
+        past -= step;
+        if (i > 0 && fabs(step) < 1e-3)
+            break;
+    }
+    past = clamp(past, 0, ROW_DEGREES);
     return (MapParallel){copysign((row * ROW_DEGREES + past) * DEGREE, y), y,
                          map->design.p * cubic(rows[row].length, past).value};
 }

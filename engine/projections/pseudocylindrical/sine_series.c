@@ -73,7 +73,7 @@ PSEUDOCYLINDER_WITH(urm5, "Urmaev V", 0, urmaev5_parameters, "+n=0.8 +q=0.414524
 /* Parabolic meridians. With sin θ = r sin phi and t = sin(θ/3): width = p(1 - 4t²), y = qt. */
 static MapParallel parabolic_at_latitude(const ParallelMap *map, double phi) {
     const Design *d = &map->design;
-    double t = quick_sin((d->r == 1 ? phi : quick_asin(d->r * quick_sin(phi))) / 3);
+    double t = quick_sin((d->r == 1 ? phi : quick_asin(d->r * quick_sin(phi))) * (1.0 / 3));
     return (MapParallel){phi, d->q * t, d->p * (1 - 4 * t * t)};
 }
 

@@ -18,6 +18,7 @@ typedef struct {
 INLINE Integrals integrals(Lanes t) {
     Lanes stretched = t * t * (8 / (PI * PI)), x = stretched - 1;
     Integrals last = {0}, before = {0};
+#pragma GCC unroll 7
     for (int k = 7; k >= 1; k--) {
         Integrals next = {2 * x * last.value + (fit[k] - before.value),
                           2 * (x * last.slope + last.value) - before.slope};
@@ -40,7 +41,7 @@ static double amplitude(double u) {
 
 XY square_from_hemisphere(Vector point) {
     /* The cosines of the arcs to two neighbouring corners, and their sines. */
-    double p = (point.x + point.y) / SQRT2, q = (point.x - point.y) / SQRT2, z2 = point.z * point.z;
+    double p = (point.x + point.y) * (SQRT2 / 2), q = (point.x - point.y) * (SQRT2 / 2), z2 = point.z * point.z;
     double sines = sqrt((q * q + z2) * (p * p + z2));
     /* The squared cosines of the amplitudes are sines ∓ pq, and their product is z². */
     Lanes greater = larger(DBL_EPSILON, sines + fabs(p * q)), lesser = z2 / greater;
@@ -72,7 +73,7 @@ static LonLat from_face_on(Vector v) {
 }
 
 /* Lagrange's conformal map of the whole sphere onto that hemisphere, which halves longitudes. */
-static Vector halve(LonLat point) {
+static inline Vector halve(LonLat point) {
     double s = quick_sin(point.phi), c = fabs(point.phi) >= HALF_PI ? 0 : quick_cos(point.phi),
            run = sqrt(2 * c / (1 + c));
     return (Vector){run * quick_sin(point.lam / 2), s / (1 + c), run * fabs(quick_cos(point.lam / 2))};
@@ -82,7 +83,7 @@ static LonLat unhalve(Vector v) {
     return (LonLat){2 * angle_of(v.x, v.z), angle_of(2 * v.y, v.x * v.x + v.z * v.z)};
 }
 
-static XY diamond_from_hemisphere(Vector v) {
+static inline XY diamond_from_hemisphere(Vector v) {
     XY turned = square_from_diamond((XY){v.x, v.y});
     return square_to_diamond(square_from_hemisphere((Vector){turned.x, turned.y, v.z}));
 }

@@ -18,11 +18,11 @@ bool square_to_hemisphere(XY at, Vector *point);
 
 /* An eighth of a turn anticlockwise, and back. */
 static inline XY square_to_diamond(XY at) {
-    return (XY){(at.x - at.y) / SQRT2, (at.x + at.y) / SQRT2};
+    return (XY){(at.x - at.y) * (SQRT2 / 2), (at.x + at.y) * (SQRT2 / 2)};
 }
 
 static inline XY square_from_diamond(XY at) {
-    return (XY){(at.y + at.x) / SQRT2, (at.y - at.x) / SQRT2};
+    return (XY){(at.y + at.x) * (SQRT2 / 2), (at.y - at.x) * (SQRT2 / 2)};
 }
 
 /* Adams's World in a Square II, which stands on a corner. */
