@@ -169,10 +169,13 @@ static void explain_other_kind(const char *text, const CrsObject *object, Error 
     if (object->operation)
         error_set(error, ERROR_BAD_VALUE, "\"%s\" is an operation, not a CRS; cct_fwd runs operations",
                   excerpt(text).text);
-    else
+    else if (object->datum || object->ellipsoid)
         error_set(error, ERROR_BAD_VALUE, "\"%s\" is %s (%s), not a CRS; the table proj_crs lists every CRS",
                   excerpt(text).text, object->datum ? "a datum" : "an ellipsoid",
                   excerpt(object->datum ? object->datum->label.name : object->ellipsoid->label.name).text);
+    else
+        error_set(error, ERROR_BAD_VALUE, "\"%s\" is not a CRS; the table proj_crs lists every CRS",
+                  excerpt(text).text);
 }
 
 const Crs *crs_read(Context *context, Arena *arena, const char *text, Error *error) {

@@ -245,7 +245,7 @@ static bool parse_code(char *text, Identifier *id) {
         if (rest == text || !is_number(digits))
             continue;
         *id = (Identifier){i < 2 ? prefixes[i] : NULL, digits};
-        if (i == 3)
+        if (i == 3) /* NOLINTNEXTLINE(bugprone-not-null-terminated-result): the digits follow */
             *id = (Identifier){"OGC", memcpy(digits - 3, "CRS", 3)};
         return true;
     }

@@ -3,6 +3,8 @@
 
 #include "base/ascii.h"
 
+#include <string.h>
+
 const NamedEllipsoid named_ellipsoids[] = {
     {"MERIT", 6378137, 298.257, 0, "MERIT 1983"},
     {"SGS85", 6378136, 298.257, 0, "Soviet Geodetic System 85"},
@@ -118,7 +120,9 @@ const NamedMeridian named_meridians[] = {
 
 /* Each kind of row starts with its id. */
 static const char *id_of(const void *rows, size_t size, size_t index) {
-    return *(const char *const *)((const char *)rows + index * size);
+    const char *id;
+    memcpy(&id, (const char *)rows + index * size, sizeof id);
+    return id;
 }
 
 static const void *find(const void *rows, size_t size, const char *id) {

@@ -37,7 +37,8 @@ for width in ["baseline", "scalar", "avx2", "avx512"]:
     for title, source, target, points, options in JOBS:
         options += " --or-null"
         packed = array.array("d", [number for point in points for number in point]).tobytes()
-        together = array.array("d", harness.value(db, "proj_transform_array(?, ?, ?, 3, ?)", source, target, packed, options))
+        moved = harness.value(db, "proj_transform_array(?, ?, ?, 3, ?)", source, target, packed, options)
+        together = array.array("d", moved)
         differing = 0
         for index, point in enumerate(points):
             alone = harness.value(db, "proj_transform(?, ?, ?, ?, ?, ?)", source, target, *point, options)
@@ -53,15 +54,18 @@ def operation_at(lon, lat):
 harness.same("inside the grid", operation_at(166.1, -46), "NZGD49 to NZGD2000 (3)")
 harness.same("the retry outside it", operation_at(165.95, -46), "NZGD49 to NZGD2000 (2)")
 harness.refused("--only-best in an array", harness.value(
-    db, "proj_transform_array(4326, 27700, ?, 2, '--only-best --or-null')", array.array("d", [-1, 52]).tobytes()), "OSTN15")
+    db, "proj_transform_array(4326, 27700, ?, 2, '--only-best --or-null')", array.array("d", [-1, 52]).tobytes()),
+    "OSTN15")
 
 if not harness.SANITIZED:
     log = subprocess.run(["sqlite3", ":memory:", ".log stdout", f".load {harness.EXTENSION}",
-                          "SELECT proj_transform(4326, 27700, -1, 52), cs2cs_transform('EPSG:4326', 'epsg:27700', 52, -1),"
+                          "SELECT proj_transform(4326, 27700, -1, 52),"
+                          "cs2cs_transform('EPSG:4326', 'epsg:27700', 52, -1),"
                           "proj_transform(4326, 32632, 12, 55), proj_transform(4326, 2154, 3, 47)"],
                          capture_output=True, text=True).stdout
     lines = [line for line in log.splitlines() if "proj:" in line]
-    harness.same("one warning for one pair", [("OSTN15" in line, "British National Grid" in line) for line in lines], [(True, True)])
+    harness.same("one warning for one pair",
+                 [("OSTN15" in line, "British National Grid" in line) for line in lines], [(True, True)])
     harness.same("the registry logs no errors", [line for line in log.splitlines() if "no such table" in line], [])
 
 harness.finish()

@@ -84,12 +84,13 @@ def test_refusals(folder):
 
 def test_database(folder):
     db = connect()
-    value(db, "proj_config('database', ?)", make(folder / "only.db", TEXTS.split("DROP")[0]
-          + "CREATE TABLE supersession(superseded_table_name, superseded_auth_name, superseded_code, "
-          "replacement_table_name, replacement_auth_name, replacement_code, same_source_target_crs);"
-          "CREATE TABLE deprecation(table_name, deprecated_auth_name, deprecated_code, replacement_auth_name, "
-          "replacement_code, source);"
-          "CREATE TABLE authority_to_authority_preference(source_auth_name, target_auth_name, allowed_authorities);"))
+    schema = TEXTS.split("DROP")[0] + (
+        "CREATE TABLE supersession(superseded_table_name, superseded_auth_name, superseded_code, "
+        "replacement_table_name, replacement_auth_name, replacement_code, same_source_target_crs);"
+        "CREATE TABLE deprecation(table_name, deprecated_auth_name, deprecated_code, replacement_auth_name, "
+        "replacement_code, source);"
+        "CREATE TABLE authority_to_authority_preference(source_auth_name, target_auth_name, allowed_authorities);")
+    value(db, "proj_config('database', ?)", make(folder / "only.db", schema))
     same("only its CRSs", value(db, "count(*) FROM proj_crs"), 5)
     value(db, "proj_config('database', '')")
     same("the built-in one again", value(db, "count(*) FROM proj_crs WHERE srid = 4326"), 1)

@@ -54,7 +54,8 @@ def near(title, got, wanted, tolerance):
 
 
 def refused(title, got, part):
-    return check(isinstance(got, Exception) and part in str(got), f"{title}: got {got!r}, wanted an error with {part!r}")
+    return check(isinstance(got, Exception) and part in str(got),
+                 f"{title}: got {got!r}, wanted an error with {part!r}")
 
 
 def finish():

@@ -323,7 +323,7 @@ static bool read_steps(const Reader *reader, const Json *json, CrsOperation *ope
     if (count > TEXT_MAX_STEPS)
         return FAIL(reader->error, ERROR_LIMIT, "PROJJSON: an operation has more than %d steps; run it in parts",
                     TEXT_MAX_STEPS);
-    const CrsOperation **steps = (const CrsOperation **)reader_alloc(reader, count, sizeof *steps);
+    const CrsOperation **steps = (const CrsOperation **)reader_alloc(reader, count, sizeof(const CrsOperation *));
     operation->steps = steps;
     for (; steps && item; item = item->next)
         if (!(steps[operation->step_count++] = read_operation(reader, item, operation_kind(item))))

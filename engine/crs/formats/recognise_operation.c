@@ -247,7 +247,8 @@ static CrsOperation as_defined(const CrsOperation *inverse) {
 }
 
 static bool recognise_steps(const Reader *reader, CrsOperation *operation) {
-    const CrsOperation **steps = (const CrsOperation **)reader_alloc(reader, operation->step_count, sizeof *steps);
+    const CrsOperation **steps =
+        (const CrsOperation **)reader_alloc(reader, operation->step_count, sizeof(const CrsOperation *));
     for (size_t i = 0; steps && i < operation->step_count; i++) {
         const CrsOperation *given = operation->steps[i];
         if (given->kind == CRS_CONCATENATED)

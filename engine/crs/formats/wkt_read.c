@@ -216,7 +216,8 @@ static bool read_steps(const Reader *reader, const WktNode *node, CrsOperation *
         return FAIL(reader->error, ERROR_LIMIT, "WKT: an operation has more than %d steps; run it in parts",
                     TEXT_MAX_STEPS);
     const WktNode *step = wkt_require(reader, node, "STEP");
-    const CrsOperation **steps = step ? (const CrsOperation **)reader_alloc(reader, count, sizeof *steps) : NULL;
+    const CrsOperation **steps =
+        step ? (const CrsOperation **)reader_alloc(reader, count, sizeof(const CrsOperation *)) : NULL;
     operation->steps = steps;
     for (; steps && step; step = wkt_next(step)) {
         const WktNode *inner = next_element(step->first);

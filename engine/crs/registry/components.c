@@ -65,7 +65,8 @@ Measure query_measure(Query *query, double value, Identifier unit) {
     if (code == EPSG_SEXAGESIMAL_DMS || code == EPSG_SEXAGESIMAL_DM)
         return (Measure){degrees_from_sexagesimal(value, code == EPSG_SEXAGESIMAL_DMS), unit_degree};
     const Unit *found = query->failed ? NULL : registry_unit(query->registry, unit, query->error);
-    return (Measure){value, query_require(query, found != NULL) ? *found : unit_unity};
+    query_require(query, found != NULL);
+    return (Measure){value, found ? *found : unit_unity};
 }
 
 const CrsEllipsoid *registry_ellipsoid(Registry *registry, Identifier id, Error *error) {

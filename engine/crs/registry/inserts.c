@@ -302,7 +302,7 @@ static Identifier insert_crs(Script *script, const Crs *crs, Identifier id) {
     if (!id.code && plain == crs && is_registered(script, IN_CRSS, crs->label.id))
         return crs->label.id;
     bool as_text = plain != crs || crs->proj_extras || crs->kind == CRS_DERIVED_GEOGRAPHIC ||
-                   (crs->conversion && !fits_conversion_table(crs->conversion));
+                   (crs->kind == CRS_PROJECTED && !fits_conversion_table(crs->conversion));
     if (!tables[plain->kind] || (as_text && (plain->kind == CRS_VERTICAL || plain->kind == CRS_COMPOUND)))
         return refuse(script, plain == crs ? "the engineering CRS" : "the bound CRS", plain->label.name);
     id = as_text ? insert_as_text(script, crs, id) : insert_by_columns(script, crs, id);

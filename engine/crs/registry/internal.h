@@ -38,8 +38,17 @@ const void *registry_kept(const Registry *registry, int shelf, Identifier id);
 /* Gives the object back, or NULL when out of memory. The identifier's texts must be in the registry's arena. */
 const void *registry_keep(Registry *registry, int shelf, Identifier id, const void *object, Error *error);
 
+void query_set_not_found(Query *query, const char *what, Identifier id);
+
 /* Ends a query for one object, which is NULL if there was no row. Gives it back, or NULL with the error. */
-void *query_end_with(Query *query, void *object, const char *what, Identifier id);
+static inline void *query_end_with(Query *query, void *object, const char *what, Identifier id) {
+    if (!query_end(query))
+        return NULL;
+    if (!object)
+        query_set_not_found(query, what, id);
+    return object;
+}
+
 /* From five columns: authority, code, name, remarks, deprecated. */
 Label query_label(Query *query, Arena *arena, int column);
 /* A value with its unit; sexagesimal angles become degrees. */

@@ -75,13 +75,9 @@ bool query_end(Query *query) {
     return !query->failed;
 }
 
-void *query_end_with(Query *query, void *object, const char *what, Identifier id) {
-    if (!query_end(query))
-        return NULL;
-    if (!object)
-        error_set(query->error, ERROR_NOT_FOUND, "the registry has no %s %s:%s", what,
-                  excerpt(id.authority ? id.authority : "").text, excerpt(id.code ? id.code : "").text);
-    return object;
+void query_set_not_found(Query *query, const char *what, Identifier id) {
+    error_set(query->error, ERROR_NOT_FOUND, "the registry has no %s %s:%s", what,
+              excerpt(id.authority ? id.authority : "").text, excerpt(id.code ? id.code : "").text);
 }
 
 const char *query_text(Query *query, int column) {

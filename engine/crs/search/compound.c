@@ -42,11 +42,11 @@ static Routes chain3(Search *search, Routes first, Routes second, Routes third) 
 /* A few transformations are recorded for a compound CRS as a whole. Those that use a geoid model repeat what is
  * recorded for the vertical CRS. */
 static Routes of_whole(Search *search, Parts source, const Crs *target) {
-    const Crs *base = geodetic_or_null(source.horizontal);
     Routes routes = {0};
-    if (!base || source.horizontal->kind == CRS_BOUND || target->kind == CRS_BOUND)
+    if (!source.horizontal || source.horizontal->kind == CRS_BOUND || target->kind == CRS_BOUND)
         return routes;
-    Node *whole = graph_compound(&search->graph, base->label.id, source.vertical->label.id);
+    const Crs *base = crs_geodetic(source.horizontal);
+    Node *whole = base ? graph_compound(&search->graph, base->label.id, source.vertical->label.id) : NULL;
     Nodes ends = whole ? standing_of(search, crs_geodetic(target)).siblings : (Nodes){0};
     for (size_t i = 0; i < ends.count; i++) {
 

@@ -104,7 +104,7 @@ bool end_add_steps(Context *context, const Crs *crs, StepList *list, Error *erro
     const Crs *geodetic = crs_geodetic(crs);
     double meridian = geodetic ? measure_degrees(geodetic->datum->meridian.longitude) : 0;
     /* The registry's geocentric CRSs have their X axis at Greenwich, even on a datum that counts from Paris. */
-    if (meridian != 0 && !(geodetic->kind == CRS_GEOCENTRIC && geodetic->label.id.code)) {
+    if (geodetic && meridian != 0 && !(geodetic->kind == CRS_GEOCENTRIC && geodetic->label.id.code)) {
         add_on_ellipsoid(list, "longlat", geodetic);
         steps_number(list, "pm", meridian);
     }

@@ -88,7 +88,7 @@ HeightChanges rule_vertical(Search *search, const Crs *source, const Crs *target
 Routes routes_vertical_ballpark(Search *search, const Crs *source, const Crs *target);
 
 /* compound.c, 7.5.9 and 7.5.10: when either CRS has a vertical part. */
-Routes rule_compound(Search *search, const Crs *source, const Crs *target);
+Routes rule_compound(Search *search, const Crs *source, const Crs *target) __attribute__((nonnull));
 
 /* ranking.c, 7.5.3: names, filters and sorts. */
 Routes routes_ranked(Search *search, Routes routes, const Crs *source, const Crs *target);
