@@ -1,7 +1,7 @@
 /* The options argument of the verbs, and that of proj_sync, which is only parsed here.
  * Seeds: ^\s*--\w */
 #include "engine/crs/search/options.h"
-#include "ext/sync_filter.h"
+#include "ext/sync/filter.h"
 #include "tests/support/fuzz.h"
 
 void fuzz_one(const FuzzInput *input) {
