@@ -17,7 +17,7 @@ node-files: $(EXTENSION) $(BUILD)/NOTICE.md
 
 dist-npm: $(EXTENSION) $(BUILD)/NOTICE.md
 	@mkdir -p dist
-	@MAKEFLAGS= npm pack --silent --pack-destination dist
+	@MAKEFLAGS=-s npm pack --silent --pack-destination dist
 
 build/npm/installed: packages/node/rules.mk
 	@mkdir -p $(@D)

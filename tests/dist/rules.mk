@@ -5,7 +5,7 @@ HOSTS := build/hosts
 BETTER_SQLITE := $(NODE_MODULES)/better-sqlite3
 
 .PHONY: dist-test
-dist-test: dist $(PROBE) $(HOSTS)/arm64/sqlite3 $(HOSTS)/windows/sqlite3.exe $(HOSTS)/better-sqlite3
+dist-test: all dist $(HOSTS)/arm64/sqlite3 $(HOSTS)/windows/sqlite3.exe $(HOSTS)/better-sqlite3
 	@MAKEFLAGS= VERSION=$(VERSION) $(RUN_PYTHON) tests/run.py \
 		$(call only,$(sort $(wildcard tests/dist/*.py)))
 
