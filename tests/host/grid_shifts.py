@@ -50,6 +50,7 @@ refused("outside, vertical", up("h", 4 - 1e-7, 51), OUTSIDE)
 refused("past the pole", across("a", 5, 91), "91")
 east, north = shift(4.0001, 51)
 near("from outside, the point's own shift", back("a", 4.0001, 51), [4.0001 - east / 3600, 51 - north / 3600], 1e-12)
+near("from just outside, the true inverse", back("a", *shifted(4 - 2e-5, 51)), [4 - 2e-5, 51], 1e-12)
 
 # Missing nodes: a height is the weighted mean of the others; a horizontal shift is refused.
 SQUARE = Mesh(0, 0, 1, 3, 2)
@@ -95,6 +96,8 @@ for grids, lon, wanted in [("a,b", 5, shifted(5, 51)), ("a,b", 12, [12.01, 51]),
                            ('" a , b,"', 12, [12.01, 51])]:
     near(f"{grids} at {lon}", across(grids, lon, 51), wanted, 1e-12)
 near("the inverse goes on in the next grid", back("a,b", 4.0001, 51), [3.9901, 51], 1e-12)
+near("but not in the null grid", back("a,null", 4.0001, 51), back("a", 4.0001, 51), 0)
+near("which serves its own points", back("a,null", 30, 51), [30, 51], 1e-12)
 refused("a required grid", across("a,absent", 5, 51), '"absent"')
 refused("an empty list", across(",", 5, 51), "empty")
 refused("a long list", across("@a," * 200, 5, 51), "at most 200 grids")

@@ -18,6 +18,10 @@ STRATEGIES = ("none", "nearest_side", "nearest_centroid")
 CASES = [("hgridshift +grids=BETA2007.gsb", (5, 46, 16, 56)),
          ("hgridshift +grids=nzgd2kgrid0005.gsb", (165, -49, 181, -33)),
          ("hgridshift +grids=CHENYX06a.gsb,ntf_r93.gsb,null", (-6, 40, 12, 53)),
+         ("hgridshift +grids=ntf_r93.gsb,null", (9.998, 42, 10.002, 51)),
+         ("hgridshift +grids=ntf_r93.gsb", (-5, 51.9998, 9, 52.0001)),
+         ("hgridshift +grids=nested.gsb", (4.1, 49.9997, 8.9, 50.0003)),
+         ("hgridshift +grids=CHENYX06a.gsb,ntf_r93.gsb", (5.545, 45.5, 5.555, 48)),
          ("vgridshift +grids=egm96_15.gtx", (-180, -90, 180, 90)),
          ("vgridshift +grids=holes.gtx,null", AROUND), ("hgridshift +grids=nested.gsb", AROUND),
          (GEOCENTRIC.format("xyzgridshift +grids=wave.tif +grid_ref=output_crs"), WITHIN),
@@ -74,7 +78,7 @@ def main(folder):
     db, passed, sample = connect(), True, arguments.sample
     for definition, box in CASES:
         wrong = list(disagreements(db, "+proj=" + definition, box, sample))
-        passed &= len(wrong) <= sample / 1000
+        passed &= not wrong
         print(f"{sample - len(wrong)} of {sample} within 0.1 mm: {definition}", *wrong[:1], sep="\n  ")
     return passed
 

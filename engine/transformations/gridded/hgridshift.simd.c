@@ -3,6 +3,7 @@
 
 enum { MAX_ROUNDS = 30 };
 static const double settled = 1e-12; /* radians: 6 µm */
+static const double overhang = 1e-4; /* of a cell: how far past a grid's edge the inverse may end */
 
 typedef struct {
     Bilinear east, north;         /* as stored */
@@ -72,7 +73,7 @@ static Status forward_alone(const GridShift *shift, Coord *point) {
 }
 
 /* As in PROJ, the search stays in the grid that covers the given point for as long as it can, and a point that came
- * from outside every grid gets the shift at its own place. */
+ * from outside every grid, or from the null grid, gets the shift at its own place. */
 static Status inverse_alone(const GridShift *shift, Coord *point) {
     GridCell cell;
     bool moves;
@@ -91,8 +92,13 @@ static Status inverse_alone(const GridShift *shift, Coord *point) {
         if ((is_settled && (any(is_in_cell(at)) || moved <= settled)) || !any(has_data(result)))
             return place(result, point);
         guess = (XY){result.first[0], result.second[0]};
+        bool is_beside_cell = fmax(fabs(at.first[0] - 0.5), fabs(at.second[0] - 0.5)) <= 0.5 + overhang;
+        if (is_settled && is_beside_cell && !grid_covers(cell.grid, guess.x, guess.y))
+            return place(result, point);
         status = gridded_cell(shift->context, shift->grids, cell.grid, (LonLat){guess.x, guess.y}, &cell);
         bool diverged = fabs(guess.x - rough.first[0]) + fabs(guess.y - rough.second[0]) > DEGREE / 100;
+        if (status == STATUS_OK && cell.grid->file->source.place == PLACE_NONE)
+            status = STATUS_OUTSIDE_GRID;
         if (status != STATUS_OK)
             return status == STATUS_OUTSIDE_GRID && !diverged ? place(rough, point) : status;
         patch = patch_of_cell(&cell);
