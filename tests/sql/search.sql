@@ -145,4 +145,7 @@ INSERT INTO same VALUES
     ('a compound CRS''s authority is asked first', (SELECT name LIKE '%OSGB36 to WGS 84 (6)%' FROM proj_operations('ESRI:102400', 7405) LIMIT 1), 1),
     ('near twins are not joined through a hub for a sibling', (SELECT accuracy FROM proj_operations(8316, 'OGC:CRS83') LIMIT 1), 0.13);
 
+INSERT INTO same VALUES ('a .prj stands where its code does',
+    proj_transform('IGNF:CSG67G', proj_crs_export(32621, 'WKT1_ESRI'), -54.8, 4.2), proj_transform('IGNF:CSG67G', 32621, -54.8, 4.2));
+
 .read tests/support/end.sql

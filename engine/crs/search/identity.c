@@ -34,6 +34,18 @@ Node *node_of_crs(Search *search, const Crs *crs) {
     return !crs->datum->label.id.code || identifier_equal(node->datum, crs->datum->label.id) ? node : NULL;
 }
 
+/* By its own name, or by an alias such as ESRI's. */
+static bool goes_by(Search *search, const Node *node, const char *name) {
+    if (names_equal(node->name, name))
+        return true;
+    Registry *registry = registry_of(search);
+    RegistryTable table = node->kind == NODE_VERTICAL ? TABLE_VERTICAL_CRS : TABLE_GEODETIC_CRS;
+    bool found = false;
+    if (registry && !registry_has_alias(registry, table, node->id, name, &found, search->graph.error))
+        search->graph.failed = true;
+    return found;
+}
+
 Standing standing_of(Search *search, const Crs *crs) {
     Standing standing = {.node = node_of_crs(search, crs)};
     if (standing.node) {
@@ -45,7 +57,7 @@ Standing standing_of(Search *search, const Crs *crs) {
         standing.siblings = graph_on_datum(&search->graph, crs->datum->kind, datum_by_name(search, crs->datum));
     for (size_t i = 0; i < standing.siblings.count && !standing.node; i++) {
         Node *sibling = standing.siblings.items[i];
-        if (sibling->kind == kind_of(crs) && names_equal(sibling->name, crs->label.name))
+        if (sibling->kind == kind_of(crs) && goes_by(search, sibling, crs->label.name))
             standing.node = sibling;
     }
     return standing;
