@@ -23,9 +23,10 @@ for name, requirement in (("git", "git+" + git_url()), ("wheel", wheel)):
 
 path = run(python, "-c", START + "print(sqlite_proj.loadable_path())")
 check_job("loadable_path", run("sqlite3", ":memory:", f".load {path}", NO_FILES, JOB))
-AGAIN = "sqlite_proj.load(db); db.load_extension(sqlite_proj.loadable_path())"
-check("not authorized" in error_of(python, AGAIN), "loading stays off")
-same("loading stays on", error_of(python, "db.enable_load_extension(True); " + AGAIN), "")
+LOAD, AGAIN = "sqlite_proj.load(db); ", "db.load_extension(sqlite_proj.loadable_path())"
+same("with loading off", error_of(python, f"db.enable_load_extension(False); {LOAD}db.execute({JOB!r})"), "")
+check("not authorized" in error_of(python, f"db.enable_load_extension(False); {LOAD}{AGAIN}"), "loading stays off")
+same("loading stays on", error_of(python, f"db.enable_load_extension(True); {LOAD}{AGAIN}"), "")
 said = error_of(python, "sqlite_proj.load(type('Connection', (), {'execute': None})())")
 check("NotSupportedError" in said and "--enable-loadable-sqlite-extensions" in said, f"no extensions: {said}")
 check("sqlite3.connect(), not str" in error_of(python, "sqlite_proj.load('my.db')"), "a path for a connection")
