@@ -43,14 +43,15 @@ got = back("folded", 6.1, 51)
 check(isinstance(got, Exception), f"an iteration that never settles gives {got}")
 
 # Edges. PROJ allows a horizontal grid 1e-5 of the sum of its steps.
-near("just outside", across("a", 4 - 4e-6, 51), shifted(4 - 4e-6, 51), 1e-12)
+lon, lat = shifted(4, 51)
+near("just outside", across("a", 4 - 4e-6, 51), [lon - 4e-6, lat], 1e-12)
 refused("outside", across("a", 4 - 6e-6, 51), OUTSIDE)
 refused("outside, inverse", back("a", 3.999, 51), OUTSIDE)
 refused("outside, vertical", up("h", 4 - 1e-7, 51), OUTSIDE)
 refused("past the pole", across("a", 5, 91), "91")
 east, north = shift(4.0001, 51)
 near("from outside, the point's own shift", back("a", 4.0001, 51), [4.0001 - east / 3600, 51 - north / 3600], 1e-12)
-near("from just outside, the true inverse", back("a", *shifted(4 - 2e-5, 51)), [4 - 2e-5, 51], 1e-12)
+near("from just outside, the shift at the edge", back("a", lon - 2e-5, lat), [4 - 2e-5, 51], 1e-12)
 
 # Missing nodes: a height is the weighted mean of the others; a horizontal shift is refused.
 SQUARE = Mesh(0, 0, 1, 3, 2)

@@ -3,7 +3,6 @@
 
 enum { MAX_ROUNDS = 30 };
 static const double settled = 1e-12; /* radians: 6 µm */
-static const double overhang = 1e-4; /* of a cell: how far past a grid's edge the inverse may end */
 
 typedef struct {
     Bilinear east, north;         /* as stored */
@@ -55,6 +54,11 @@ INLINE Mask is_in_cell(Pair at) {
     return at_most(magnitude(at.first - 0.5), 0.5) & at_most(magnitude(at.second - 0.5), 0.5);
 }
 
+/* Of the point that the cell was found for. One that is just outside the grid is on its edge. */
+static Pair position_of(const GridCell *cell) {
+    return (Pair){splat(cell->u), splat(cell->v)};
+}
+
 static Status place(Pair result, Coord *point) {
     point->x = result.first[0];
     point->y = result.second[0];
@@ -68,8 +72,41 @@ static Status forward_alone(const GridShift *shift, Coord *point) {
     if (!moves)
         return status;
     Patch patch = patch_of_cell(&cell);
-    return place(shifted(&patch, (Pair){splat(point->x), splat(point->y)}, position_in(&cell, point->x, point->y), 1),
-                 point);
+    return place(shifted(&patch, (Pair){splat(point->x), splat(point->y)}, position_of(&cell), 1), point);
+}
+
+static bool is_past_edge(const GridCell *cell, Pair at) {
+    double column = cell->column + at.first[0], row = cell->row + at.second[0];
+    return row < 0 || row > cell->grid->height - 1 ||
+           (!cell->grid->wraps && (column < 0 || column > cell->grid->width - 1));
+}
+
+/* Moves a coordinate onto the span of `nodes` nodes, and gives whether it was within 1e-4 of a cell of that. */
+static bool move_from_brink(double first, double step, int nodes, double *coordinate) {
+    double last = first + step * (nodes - 1), given = *coordinate;
+    *coordinate = clamp(given, fmin(first, last), fmax(first, last));
+    return fabs(*coordinate - given) <= 1e-4 * fabs(step);
+}
+
+/* As in PROJ, an inverse that ends just outside a grid takes the shift at its edge. Refines `result` if it is one. */
+static bool settle_on_brink(const GridShift *shift, GridCell cell, Pair given, Pair *result) {
+    Grid *grid = cell.grid;
+    Pair guess = *result;
+    for (int i = 0; i < MAX_ROUNDS; i++) {
+        Pair before = guess;
+        LonLat edge = {guess.first[0], guess.second[0]};
+        if (!move_from_brink(cell.x0, grid->dx, grid->width, &edge.lam) ||
+            !move_from_brink(grid->y0, grid->dy, grid->height, &edge.phi) ||
+            gridded_cell(shift->context, shift->grids, grid, edge, &cell) != STATUS_OK)
+            return false;
+        Patch patch = patch_of_cell(&cell);
+        guess = shifted(&patch, given, position_of(&cell), -1);
+        if (fabs(guess.first[0] - before.first[0]) + fabs(guess.second[0] - before.second[0]) <= settled) {
+            *result = guess;
+            return true;
+        }
+    }
+    return false;
 }
 
 /* As in PROJ, the search stays in the grid that covers the given point for as long as it can, and a point that came
@@ -82,7 +119,7 @@ static Status inverse_alone(const GridShift *shift, Coord *point) {
         return status;
     Patch patch = patch_of_cell(&cell);
     Pair given = {splat(point->x), splat(point->y)};
-    Pair rough = shifted(&patch, given, position_in(&cell, point->x, point->y), -1);
+    Pair rough = shifted(&patch, given, position_of(&cell), -1);
     XY guess = {point->x, point->y};
     for (int round = 0; round < MAX_ROUNDS; round++) {
         Pair at = position_in(&cell, guess.x, guess.y);
@@ -92,9 +129,8 @@ static Status inverse_alone(const GridShift *shift, Coord *point) {
         if ((is_settled && (any(is_in_cell(at)) || moved <= settled)) || !any(has_data(result)))
             return place(result, point);
         guess = (XY){result.first[0], result.second[0]};
-        bool is_beside_cell = fmax(fabs(at.first[0] - 0.5), fabs(at.second[0] - 0.5)) <= 0.5 + overhang;
-        if (is_settled && is_beside_cell && !grid_covers(cell.grid, guess.x, guess.y))
-            return place(result, point);
+        if (is_past_edge(&cell, at) && settle_on_brink(shift, cell, given, &rough))
+            return place(rough, point);
         status = gridded_cell(shift->context, shift->grids, cell.grid, (LonLat){guess.x, guess.y}, &cell);
         bool diverged = fabs(guess.x - rough.first[0]) + fabs(guess.y - rough.second[0]) > DEGREE / 100;
         if (status == STATUS_OK && cell.grid->file->source.place == PLACE_NONE)
