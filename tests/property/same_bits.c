@@ -26,8 +26,8 @@ static const char *const definitions[] = {
     "+proj=longlat +datum=OSGB36",
     "+proj=ccon +lat_1=52",
     "+proj=helmert +x=1 +drx=0.1 +ds=0.01 +t_epoch=2000 +exact +convention=position_vector",
-    "+proj=pipeline +step +proj=push +v_1 +v_3 +step +proj=cart +step +proj=helmert +z=90 +step +inv +proj=cart +step "
-    "+proj=pop +v_1 +v_3",
+    ("+proj=pipeline +step +proj=push +v_1 +v_3 +step +proj=cart +step +proj=helmert +z=90 +step +inv +proj=cart +step "
+     "+proj=pop +v_1 +v_3"),
     "+proj=pipeline +step +proj=axisswap +order=4,3,2,1 +step +proj=unitconvert +xy_in=km +xy_out=m",
 };
 
