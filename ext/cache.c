@@ -100,7 +100,7 @@ static inline __attribute__((always_inline)) bool same_bytes(const unsigned char
 }
 
 static inline bool same_part(const KeyPart *a, const KeyPart *b) {
-    return a->type == b->type && a->number == b->number && (!a->bytes || same_bytes(a->bytes, b->bytes, a->number));
+    return a->type == b->type && a->number == b->number && (!b->bytes || same_bytes(a->bytes, b->bytes, a->number));
 }
 
 static inline __attribute__((always_inline)) bool is_part(sqlite3_value *value, const KeyPart *part) {

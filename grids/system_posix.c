@@ -2,8 +2,8 @@
 #ifndef _WIN32
 #undef _DEFAULT_SOURCE
 #undef _FILE_OFFSET_BITS
-#define _DEFAULT_SOURCE      // NOLINT(bugprone-reserved-identifier)
-#define _FILE_OFFSET_BITS 64 // NOLINT(bugprone-reserved-identifier)
+#define _DEFAULT_SOURCE
+#define _FILE_OFFSET_BITS 64
 #endif
 
 #include "grids/system.h"

@@ -202,7 +202,7 @@ bool bindings_equal(const Crs *a, const Crs *b) {
     return true;
 }
 
-/* NOLINTNEXTLINE(misc-no-recursion): the model is a tree of a few levels */
+/* Recursive: the model is a tree of a few levels. */
 bool crs_equal(const Crs *a, const Crs *b, bool ignore_axis_order) {
     if (a->kind != b->kind)
         return false;

@@ -67,7 +67,7 @@ static Crs *with_part(Arena *arena, const Crs *crs, const Crs *part) {
     return copy;
 }
 
-/* The model is a tree of a few levels, which the readers bound. NOLINTBEGIN(misc-no-recursion) */
+/* The model is a tree of a few levels, which the readers bound. */
 static const Crs *with_axes(Arena *arena, const Crs *crs, size_t count) {
     const Crs *plain = crs_unbound(crs);
     bool has_height = plain->kind == CRS_PROJECTED || plain->kind == CRS_DERIVED_GEOGRAPHIC ||
@@ -116,4 +116,3 @@ const Crs *crs_in_xy_order(Arena *arena, const Crs *crs) {
     }
     return copy;
 }
-/* NOLINTEND(misc-no-recursion) */

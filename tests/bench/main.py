@@ -72,20 +72,22 @@ def first_result(source, target, point):
     floor, theirs, ours = harness.fastest(
         shell("SELECT 1"), shell(f".load {YARDSTICKS}", f"SELECT libproj_use({pair}), libproj_x({pair}, {point})"),
         shell(f".load {harness.EXTENSION}", f"SELECT cs2cs_transform_x({pair}, {point})"), rounds=25)
-    print(f"first result, {source} to {target}: {(ours - floor) * 1e3:.2f} ms, {(theirs - floor) / (ours - floor):.1f}×")
+    print(f"first result, {source} to {target}: {(ours - floor) * 1e3:.2f} ms, "
+          f"{(theirs - floor) / (ours - floor):.1f}×")
 
 
 random.seed(1)
 if options.simd:
     db.execute("SELECT proj_config('simd', ?)", (options.simd,))
-db.executescript("SELECT InitSpatialMetadata(1); CREATE TABLE point(x REAL, y REAL); CREATE TABLE line(geometry, packed)")
+db.executescript("SELECT InitSpatialMetadata(1); CREATE TABLE point(x REAL, y REAL);"
+                 "CREATE TABLE line(geometry, packed)")
 print("| work | a row | beside libproj | a vertex | beside SpatiaLite | as an array |\n|---|--:|--:|--:|--:|--:|")
 means = [statistics.geometric_mean(column) for column in zip(*(measure(*job) for job in JOBS))]
 print(f"| geometric mean | | {means[0]:.1f}× | | {means[1]:.0f}× | {means[2]:.0f}× |")
 
 fill(4326, (6, 12), (45, 56))
 db.execute("SELECT libproj_use('EPSG:4326', 'EPSG:32632')")
-one_zone, all_zones, their_distance, our_distance = nanoseconds(*(f"SELECT sum({expression}) FROM point" for expression in (
+one_zone, all_zones, their_distance, our_distance = nanoseconds(*(f"SELECT sum({call}) FROM point" for call in (
     "libproj_x(0, 32601 + rowid % 60, y, x + rowid % 60 * 0)",
     "proj_transform_x(4326, 32601 + rowid % 60, x - 186 + rowid % 60 * 6, y)",
     "libproj_distance(x, y, 139.7, 35.7)", "geod_distance(x, y, 139.7, 35.7)")))

@@ -34,7 +34,6 @@ Query query_begin(Registry *registry, Error *error, const char *sql, const char 
     int code = query.statement ? SQLITE_OK : registry_prepare(registry, sql, &query.statement);
     va_list arguments;
     va_start(arguments, types);
-    /* NOLINTBEGIN(clang-analyzer-valist.Uninitialized): started just above */
     for (int index = 1; !code && *types; types++, index++) {
         if (*types == 'd') {
             code = sqlite3_bind_double(query.statement, index, va_arg(arguments, double));
@@ -48,7 +47,6 @@ Query query_begin(Registry *registry, Error *error, const char *sql, const char 
             code = code ? code : sqlite3_bind_text(query.statement, index, id.code, -1, SQLITE_STATIC);
         }
     }
-    /* NOLINTEND(clang-analyzer-valist.Uninitialized) */
     va_end(arguments);
     if (code)
         fail(&query, code);

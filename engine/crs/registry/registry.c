@@ -57,7 +57,7 @@ static const char *unless_empty(const char *text) {
 }
 
 static const char *auxiliary_from_environment(void) {
-    return unless_empty(getenv("PROJ_AUX_DB")); /* NOLINT(concurrency-mt-unsafe): we never write the environment */
+    return unless_empty(getenv("PROJ_AUX_DB")); /* safe in threads: we never write the environment */
 }
 
 static Registry *unopened_registry(Context *context, Error *error) {
