@@ -60,4 +60,8 @@ INSERT INTO refused VALUES
     ('cct_fwd(''EPSG:32632'', 12, 55)', 'proj_transform'),
     ('proj_fwd(4326, 12, 55)', 'no projection');
 
+INSERT INTO same VALUES
+    ('height to depth', cct_fwd('EPSG:7812', 1, 2, 3), '[1,2,-3]'),
+    ('a change of axis order', cct_fwd('EPSG:15498', 1, 2), '[2,1]');
+
 .read tests/support/end.sql

@@ -1,6 +1,7 @@
 /* Joins the ends and the legs of a route, and tidies the seams. */
 #include "engine/crs/search/pipeline.h"
 
+#include "engine/crs/compare.h"
 #include "engine/crs/methods/methods.h"
 #include "engine/crs/parts.h"
 #include "engine/crs/search/ends.h"
@@ -118,12 +119,29 @@ static bool add_ends(Context *context, const Crs *source, const Crs *target, Ste
     return true;
 }
 
+/* The conversions that only turn or exchange axes, and so need no CRSs. */
+static bool add_axis_change(const CrsOperation *conversion, StepList *list) {
+    static const struct {
+        const char *method, *order;
+    } changes[] = {{"Height Depth Reversal", "1,2,-3"},
+                   {"Axis Order Reversal (2D)", "2,1"},
+                   {"Axis Order Reversal (Geographic3D horizontal)", "2,1"}};
+    for (size_t i = 0; conversion->method && i < COUNT_OF(changes); i++) {
+        if (names_equal(conversion->method, changes[i].method)) {
+            steps_begin(list, "axisswap");
+            steps_text(list, "order", changes[i].order);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool pipeline_of_operation(Context *context, const CrsOperation *operation, StepList *list, Error *error) {
     bool has_ends = operation->source && operation->target;
     if (operation->proj_string)
         return steps_parse(context, operation->proj_string, list, error);
     if (operation->kind == CRS_CONVERSION && !has_ends)
-        return conversion_add_steps(context, operation, NULL, list, error);
+        return add_axis_change(operation, list) || conversion_add_steps(context, operation, NULL, list, error);
     StepList tail = {.arena = list->arena};
     if (has_ends && !add_ends(context, operation->source, operation->target, list, &tail, error))
         return false;
