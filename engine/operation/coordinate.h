@@ -30,6 +30,10 @@ typedef struct {
 void block_load_pairs(Block *block, const void *pairs, size_t count);
 void block_store_pairs(const Block *block, void *pairs);
 
+/* Past this an epoch is a date or a count of seconds, and a rate of centimetres a year would move a point kilometres.
+ */
+#define LARGEST_YEAR 1e4
+
 /* What became of one point. */
 typedef enum {
     STATUS_OK,
@@ -37,6 +41,7 @@ typedef enum {
     STATUS_OFF_MAP,      /* outside the operation's domain */
     STATUS_NO_SOLUTION,  /* an iteration did not settle */
     STATUS_NO_EPOCH,     /* the operation needs t */
+    STATUS_NO_YEAR,      /* t is beyond LARGEST_YEAR */
     STATUS_NO_DATE,      /* t is no date in its unit */
     STATUS_OUTSIDE_GRID, /* no grid or model covers it */
     STATUS_NO_DATA,      /* the grid has no value there */

@@ -142,6 +142,9 @@ void plan_explain(const Plan *plan, Coord given, Error *error) {
     else if (status == STATUS_NO_EPOCH)
         error_set(error, ERROR_MISSING_PARAMETER, "%s needs the epoch of %s; give z, and t as a decimal year", id,
                   point);
+    else if (status == STATUS_NO_YEAR)
+        error_set(error, ERROR_POINT_INVALID, "t = %.12g is no epoch for %s; give a decimal year, such as 2021.5",
+                  given.t, id);
     else if (status == STATUS_NO_DATE)
         error_set(error, ERROR_POINT_INVALID, "t = %.12g is no date in the unit that %s takes; check +t_in", given.t,
                   id);

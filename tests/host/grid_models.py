@@ -50,6 +50,7 @@ add("speeds.gtx", gtx(AROUND, lambda *p: 3))
 for grids in ("+grids=speeds", "+xy_grids=speeds.ct2 +z_grids=speeds.gtx"):
     both_ways(grids, f"deformation {grids} +dt=10", [A, 0, 0], [A + 0.03, 0.01, 0.02], 1e-8)
     both_ways(grids, f"deformation {grids} +t_epoch=2020", [A, 0, 0, 2000], [A - 0.06, -0.02, -0.04, 2000], 1e-8)
+    refused("a date as the epoch", run(f"deformation {grids} +t_epoch=2020", A, 0, 0, 20210101), "decimal year")
 for arguments, part in [("+grids=speeds +t_epoch=2020", "epoch"), ("+grids=speeds", "+t_epoch"),
                         ("+xy_grids=speeds.ct2 +dt=1", "+z_grids"), ("+grids=speeds +dt=1 +t_epoch=2000", "exclude"),
                         ("+grids=speeds +t_obs=2000", "+dt"), ("+grids=absent +dt=1", '"absent"')]:

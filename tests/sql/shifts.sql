@@ -52,6 +52,8 @@ INSERT INTO near VALUES
         '[308124.368,6098907.825]', 1e-3, '12°E lies halfway between the two zones');
 
 INSERT INTO refused VALUES
+    ('cct_fwd(''+proj=helmert +dx=0.02 +t_epoch=2000'', 1, 2, 3, 20210101)', 't = 20210101 is no epoch for helmert'),
+    ('cct_inv(''+proj=helmert +dx=0.02 +t_epoch=2000'', 1, 2, 3, 1.6e9)', 'give a decimal year'),
     ('cct_fwd(''+proj=topocentric +X_0=1 +Y_0=2'', 1, 2, 3)', 'needs X_0, Y_0 and Z_0, or lon_0 and lat_0'),
     ('cct_fwd(''+proj=topocentric +X_0=1 +Y_0=2 +Z_0=3 +h_0=4'', 1, 2, 3)', 'not both'),
     ('cct_inv(''+proj=affine +s11=0'', 1, 2)', 'inver'),

@@ -52,6 +52,8 @@ static Status move(const Deformation *model, bool back, Coord *point) {
     double years = isnan(model->dt) ? point->t - model->t_epoch : model->dt;
     if (!isfinite(years))
         return STATUS_NO_EPOCH;
+    if (isnan(model->dt) && fabs(point->t) > LARGEST_YEAR)
+        return STATUS_NO_YEAR;
     return gridded_translate(velocity_at, model, &model->ellipsoid, back ? -years : years, back, point);
 }
 

@@ -71,14 +71,22 @@ INLINE Motion motion_at(const Helmert *helmert, Lanes t) {
     return motion;
 }
 
+INLINE Points only_in_years(Points p) {
+    Mask absurd = less(LARGEST_YEAR, magnitude(p.t)) & less(magnitude(p.t), (double)INFINITY);
+    if (p.status && any(absurd))
+        *p.status = STATUS_NO_YEAR;
+    p.x = only_if(negate(absurd), p.x);
+    return p;
+}
+
 INLINE Points forward_in_time(const Helmert *helmert, Points p) {
     Motion motion = motion_at(helmert, p.t);
-    return move(helmert, &motion, p);
+    return move(helmert, &motion, only_in_years(p));
 }
 
 INLINE Points inverse_in_time(const Helmert *helmert, Points p) {
     Motion motion = motion_at(helmert, p.t);
-    return move_back(helmert, &motion, p);
+    return move_back(helmert, &motion, only_in_years(p));
 }
 
 KERNEL(helmert_forward, Helmert, forward_in_time, KERNEL_XYZ)
