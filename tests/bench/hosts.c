@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { ROWS = 200000, ROUNDS = 9 };
+/* Many short rounds find the quiet moments of a shared machine. */
+enum { ROWS = 20000, ROUNDS = 100, LONG_ROUNDS = 5 };
 
 static char **extensions;
 
@@ -62,9 +63,9 @@ static void run_for_each_point(sqlite3 *db, const char *sql) {
 }
 
 /* Nanoseconds by which the best run of one query exceeds the best of another. */
-static double net(sqlite3 *db, Job *job, const char *ours, const char *baseline) {
+static double net(sqlite3 *db, Job *job, const char *ours, const char *baseline, int rounds) {
     double best[2] = {1e300, 1e300};
-    for (int round = 0; round < 2 * ROUNDS; round++) {
+    for (int round = 0; round < 2 * rounds; round++) {
         double start = now();
         job(db, round % 2 ? baseline : ours);
         double taken = now() - start;
@@ -78,6 +79,7 @@ static double net(sqlite3 *db, Job *job, const char *ours, const char *baseline)
 #define SCAN(name)                                                                                                     \
     "SELECT count(" name "_x('EPSG:4326', 'EPSG:32632', x, y)), count(" name                                           \
     "_y('EPSG:4326', 'EPSG:32632', x, y)) FROM point"
+#define JSON(name) "SELECT count(" name "('EPSG:4326', 'EPSG:32632', x, y)) FROM point"
 #define TRIGGER(name)                                                                                                  \
     "CREATE VIEW " name "_in AS SELECT 0 AS x, 0 AS y; CREATE TRIGGER " name "_do INSTEAD OF INSERT ON " name          \
     "_in BEGIN SELECT " PAIR(name, "new.x, new.y") "; END;"
@@ -86,16 +88,17 @@ static void compare_forms(void) {
     sqlite3 *db = open_loaded(2);
     fill(db, ROWS);
     run(db, TRIGGER("proj_transform") TRIGGER("nothing"));
-    double scan = net(db, run, SCAN("proj_transform"), SCAN("nothing"));
-    double json = net(db, run, "SELECT count(proj_transform('EPSG:4326', 'EPSG:32632', x, y)) FROM point",
-                      "SELECT count(nothing_json('EPSG:4326', 'EPSG:32632', x, y)) FROM point");
-    double prepared =
-        net(db, run_for_each_point, "SELECT " PAIR("proj_transform", "?1, ?2"), "SELECT " PAIR("nothing", "?1, ?2"));
-    double trigger =
-        net(db, run, "INSERT INTO proj_transform_in SELECT * FROM point", "INSERT INTO nothing_in SELECT * FROM point");
+    double scan = net(db, run, SCAN("proj_transform"), SCAN("nothing"), ROUNDS);
+    double json = net(db, run, JSON("proj_transform"), JSON("nothing_json"), ROUNDS);
+    double prepared = net(db, run_for_each_point, "SELECT " PAIR("proj_transform", "?1, ?2"),
+                          "SELECT " PAIR("nothing", "?1, ?2"), ROUNDS);
+    double trigger = net(db, run, "INSERT INTO proj_transform_in SELECT * FROM point",
+                         "INSERT INTO nothing_in SELECT * FROM point", ROUNDS);
+    double whole = net(db, run, JSON("proj_transform"), "", ROUNDS) / net(db, run, SCAN("proj_transform"), "", ROUNDS);
     printf("a row in a scan: %.1f ns\n", scan / ROWS);
     printf("as a multiple of that: JSON %.2f, a statement for each point %.2f, a trigger %.2f\n", json / scan,
            prepared / scan, trigger / scan);
+    printf("the whole query as JSON, beside the whole query with _x and _y: %.2f\n", whole);
     sqlite3_close(db);
 }
 
@@ -108,7 +111,8 @@ static void compare_sizes(void) {
             rows / 1000);
         sqlite3_int64 before = sqlite3_memory_used();
         sqlite3_memory_highwater(1);
-        double row = net(db, run, SCAN("proj_transform"), SCAN("nothing")), vertex = net(db, run, array, "");
+        double row = net(db, run, SCAN("proj_transform"), SCAN("nothing"), LONG_ROUNDS);
+        double vertex = net(db, run, array, "", LONG_ROUNDS);
         printf("%d points: %.1f ns a row, %.1f ns a vertex, heap grew by %lld kB at most\n", rows, row / rows,
                vertex / rows, (sqlite3_memory_highwater(0) - before) / 1000);
         sqlite3_free(array);
