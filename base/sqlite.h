@@ -6,6 +6,9 @@
 
 /* Under a name of our own, so that the static library can be linked beside other extensions. */
 #define sqlite3_api proj_sqlite_api
+#ifdef __ELF__ /* saves an instruction in every call to SQLite */
+__attribute__((visibility("hidden")))
+#endif
 extern const sqlite3_api_routines *sqlite3_api;
 
 #ifndef SQLITE_RESULT_SUBTYPE

@@ -167,7 +167,7 @@ static __attribute__((noinline)) Entry *find_arguments(PlanCache *cache, Verb ve
  * statement that runs once for each point. So it is offered only now and then. Where it holds, once is enough; the
  * period is odd so that calls that take turns all get their offer. */
 static __attribute__((noinline)) void offer_auxdata(Entry *entry, sqlite3_context *sql, int options) {
-    entry->until_offer = ++entry->offers < 4 ? 0 : 60;
+    entry->until_offer = ++entry->offers < 4 ? 0 : 250;
     const int indexes[] = {0, verb_definitions(entry->key.verb) == 2 ? 1 : -1, options};
     for (size_t i = 0; i < COUNT_OF(indexes); i++) {
         if (indexes[i] >= 0) {

@@ -74,31 +74,44 @@ static double net(sqlite3 *db, Job *job, const char *ours, const char *baseline,
     return best[0] - best[1];
 }
 
-#define PAIR(name, point)                                                                                              \
-    name "_x('EPSG:4326', 'EPSG:32632', " point "), " name "_y('EPSG:4326', 'EPSG:32632', " point ")"
-#define SCAN(name)                                                                                                     \
-    "SELECT count(" name "_x('EPSG:4326', 'EPSG:32632', x, y)), count(" name                                           \
-    "_y('EPSG:4326', 'EPSG:32632', x, y)) FROM point"
-#define JSON(name) "SELECT count(" name "('EPSG:4326', 'EPSG:32632', x, y)) FROM point"
-#define TRIGGER(name)                                                                                                  \
+/* These take a function's name and its two definitions. */
+#define PAIR(name, crss, point) name "_x(" crss ", " point "), " name "_y(" crss ", " point ")"
+#define SCAN(name, crss) "SELECT count(" name "_x(" crss ", x, y)), count(" name "_y(" crss ", x, y)) FROM point"
+#define JSON(name, crss) "SELECT count(" name "(" crss ", x, y)) FROM point"
+#define PREPARED(name, crss) "SELECT " PAIR(name, crss, "?1, ?2")
+#define TRIGGER(name, crss)                                                                                            \
     "CREATE VIEW " name "_in AS SELECT 0 AS x, 0 AS y; CREATE TRIGGER " name "_do INSTEAD OF INSERT ON " name          \
-    "_in BEGIN SELECT " PAIR(name, "new.x, new.y") "; END;"
+    "_in BEGIN SELECT " PAIR(name, crss, "new.x, new.y") "; END;"
+#define NUMBERS "4326, 32632"
+#define TEXTS "'EPSG:4326', 'EPSG:32632'"
 
-static void compare_forms(void) {
+/* Of each pair, ours and then the one that does nothing. */
+typedef struct {
+    const char *crss, *triggers, *scan[2], *json[2], *prepared[2];
+} Forms;
+
+#define FORMS(crss)                                                                                                    \
+    (Forms) {                                                                                                          \
+        crss, TRIGGER("proj_transform", crss) TRIGGER("nothing", crss),                                                \
+            {SCAN("proj_transform", crss), SCAN("nothing", crss)},                                                     \
+            {JSON("proj_transform", crss), JSON("nothing_json", crss)}, {                                              \
+            PREPARED("proj_transform", crss), PREPARED("nothing", crss)                                                \
+        }                                                                                                              \
+    }
+
+static void compare_forms(Forms forms) {
     sqlite3 *db = open_loaded(2);
     fill(db, ROWS);
-    run(db, TRIGGER("proj_transform") TRIGGER("nothing"));
-    double scan = net(db, run, SCAN("proj_transform"), SCAN("nothing"), ROUNDS);
-    double json = net(db, run, JSON("proj_transform"), JSON("nothing_json"), ROUNDS);
-    double prepared = net(db, run_for_each_point, "SELECT " PAIR("proj_transform", "?1, ?2"),
-                          "SELECT " PAIR("nothing", "?1, ?2"), ROUNDS);
+    run(db, forms.triggers);
+    double scan = net(db, run, forms.scan[0], forms.scan[1], ROUNDS);
+    double json = net(db, run, forms.json[0], forms.json[1], ROUNDS);
+    double prepared = net(db, run_for_each_point, forms.prepared[0], forms.prepared[1], ROUNDS);
     double trigger = net(db, run, "INSERT INTO proj_transform_in SELECT * FROM point",
                          "INSERT INTO nothing_in SELECT * FROM point", ROUNDS);
-    double whole = net(db, run, JSON("proj_transform"), "", ROUNDS) / net(db, run, SCAN("proj_transform"), "", ROUNDS);
-    printf("a row in a scan: %.1f ns\n", scan / ROWS);
-    printf("as a multiple of that: JSON %.2f, a statement for each point %.2f, a trigger %.2f\n", json / scan,
-           prepared / scan, trigger / scan);
-    printf("the whole query as JSON, beside the whole query with _x and _y: %.2f\n", whole);
+    double whole = net(db, run, forms.json[0], "", ROUNDS) / net(db, run, forms.scan[0], "", ROUNDS);
+    printf("with %s, a row in a scan: %.1f ns\n", forms.crss, scan / ROWS);
+    printf("  times that: a statement for each point %.2f, a trigger %.2f, JSON %.2f (the whole query %.2f)\n",
+           prepared / scan, trigger / scan, json / scan, whole);
     sqlite3_close(db);
 }
 
@@ -111,7 +124,7 @@ static void compare_sizes(void) {
             rows / 1000);
         sqlite3_int64 before = sqlite3_memory_used();
         sqlite3_memory_highwater(1);
-        double row = net(db, run, SCAN("proj_transform"), SCAN("nothing"), LONG_ROUNDS);
+        double row = net(db, run, SCAN("proj_transform", TEXTS), SCAN("nothing", TEXTS), LONG_ROUNDS);
         double vertex = net(db, run, array, "", LONG_ROUNDS);
         printf("%d points: %.1f ns a row, %.1f ns a vertex, heap grew by %lld kB at most\n", rows, row / rows,
                vertex / rows, (sqlite3_memory_highwater(0) - before) / 1000);
@@ -122,7 +135,7 @@ static void compare_sizes(void) {
 
 static void *scan_often(void *db) {
     for (int i = 0; i < 10; i++)
-        run(db, SCAN("proj_transform"));
+        run(db, SCAN("proj_transform", TEXTS));
     return NULL;
 }
 
@@ -155,7 +168,8 @@ int main(int count, char **arguments) {
     run(db, "SELECT proj_transform(4326, 32632, 9, 50)");
     printf("heap of a connection after one transform: %lld kB\n", sqlite3_memory_used() / 1000);
     sqlite3_close(db);
-    compare_forms();
+    compare_forms(FORMS(NUMBERS));
+    compare_forms(FORMS(TEXTS));
     compare_threads();
     compare_sizes();
     return 0;

@@ -34,7 +34,7 @@ db = harness.connect(extensions=[harness.EXTENSION, YARDSTICKS, "mod_spatialite"
 def nanoseconds(*queries):
     jobs = [lambda sql=sql: db.execute(sql).fetchall() for sql in queries]
     clock = time.thread_time if options.cpu_time else time.perf_counter
-    return [seconds * 1e9 / POINTS for seconds in harness.fastest(*jobs, clock=clock)]
+    return [seconds * 1e9 / POINTS for seconds in harness.fastest(*jobs, rounds=25, clock=clock)]
 
 
 def fill(source, xs, ys):
