@@ -1,4 +1,5 @@
 /* The _array form: interleaved native doubles, run through the plan in blocks. */
+#include "ext/geometry/pairs.h"
 #include "ext/verbs.h"
 
 #include <string.h>
@@ -8,6 +9,7 @@ typedef struct {
     double *out;
     size_t points;
     int dimensions;
+    const PairMover *mover;
 } Array;
 
 /* SQLite does not align a BLOB. */
@@ -25,11 +27,12 @@ static Coord point_at(const Array *array, size_t index) {
 }
 
 static void load_block(const Array *array, size_t first, Block *block) {
+    size_t i = 0;
     if (array->dimensions == 2) {
-        block_load_pairs(block, array->in + first * 2 * sizeof(double), block->count);
-        return;
+        i = array->mover->gather(array->in + first * 2 * sizeof(double), block->count, block, 0);
+        block_set_epoch(block, NAN);
     }
-    for (size_t i = 0; i < block->count; i++) {
+    for (; i < block->count; i++) {
         Coord point = point_at(array, first + i);
         block->x[i] = point.x;
         block->y[i] = point.y;
@@ -39,16 +42,16 @@ static void load_block(const Array *array, size_t first, Block *block) {
 }
 
 static void store_block(const Array *array, size_t first, const Block *block) {
-    double *out = array->out + first * (size_t)array->dimensions;
-    if (array->dimensions == 2) {
-        block_store_pairs(block, out);
-        return;
-    }
-    for (size_t i = 0; i < block->count; i++) {
+    size_t dimensions = (size_t)array->dimensions, i = 0;
+    Envelope unused = EMPTY_ENVELOPE;
+    if (dimensions == 2)
+        i = array->mover->scatter((unsigned char *)(array->out + first * 2), block->count, block, 0, &unused);
+    for (double *out = array->out + (first + i) * dimensions; i < block->count; i++) {
         *out++ = block->x[i];
         *out++ = block->y[i];
-        *out++ = block->z[i];
-        if (array->dimensions > 3)
+        if (dimensions > 2)
+            *out++ = block->z[i];
+        if (dimensions > 3)
             *out++ = block->t[i];
     }
 }
@@ -122,7 +125,7 @@ bool array_function(Call *call) {
     CachedPlan *plan = cache_for_arguments(call, verb, index + 2);
     if (!plan || call_any_null(call, index + 2))
         return plan != NULL;
-    Array array;
+    Array array = {.mover = pair_mover(call->connection->engine.simd)};
     if (!read_array(call, index, plan, &array))
         return false;
     if (!transform_array(call, plan, &array)) {

@@ -3,10 +3,10 @@
 
 #include "base/ascii.h"
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/formats/projjson.h"
 #include "engine/crs/formats/wkt.h"
 #include "engine/crs/methods/methods.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/read.h"
 #include "engine/crs/registry/inserts.h"
 #include "engine/crs/search/pipeline.h"

@@ -5,10 +5,10 @@
 
 #include "base/ascii.h"
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/formats/projjson.h"
 #include "engine/crs/formats/wkt.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/references.h"
 #include "engine/operation/operation.h"
 #include "engine/operation/plan.h"

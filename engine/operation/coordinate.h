@@ -26,9 +26,13 @@ typedef struct {
     size_t count;
 } Block;
 
-/* From and to interleaved x and y, which need not be aligned. Loading gives each point z = 0 and no epoch. */
-void block_load_pairs(Block *block, const void *pairs, size_t count);
-void block_store_pairs(const Block *block, void *pairs);
+/* Gives all its points one epoch. Whole vectors are written, which compilers do without a loop for the rest. */
+static inline void block_set_epoch(Block *block, double epoch) {
+    for (size_t i = 0, count = block->count; i < count; i += 8)
+#pragma GCC unroll 8
+        for (size_t lane = 0; lane < 8; lane++)
+            block->t[i + lane] = epoch;
+}
 
 /* Past this an epoch is a date or a count of seconds, and a rate of centimetres a year would move a point kilometres.
  */

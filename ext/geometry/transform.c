@@ -124,11 +124,7 @@ static bool flush(Batch *batch) {
     size_t failures = 0, count = block->count;
     if (count == 0)
         return true;
-    double epoch = batch->job->epoch;
-    for (size_t i = 0; i < count; i += SHORT_RUN)
-#pragma GCC unroll 8
-        for (size_t lane = 0; lane < SHORT_RUN; lane++)
-            block->t[i + lane] = epoch;
+    block_set_epoch(block, batch->job->epoch);
     Transformer *transformer = batch->job->transformer;
     swap_for(&transformer->source, block);
     if (!transformer_block(transformer, block, &failures, batch->visitor.error))

@@ -1,10 +1,10 @@
 /* Codes, URNs, names and PROJ strings as CRSs: read, compared, identified, written and turned into steps.
  * Seeds: (?i)^\s*(\+|urn:|http|epsg|esri|iau|crs|ignf|\d+$|[a-z0-9]+ [/+] ) */
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/identify.h"
 #include "engine/crs/methods/methods.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/read.h"
 #include "tests/support/fuzz.h"
 

@@ -2,9 +2,9 @@
 #ifndef TESTS_SUPPORT_FUZZ_FORMATS_H
 #define TESTS_SUPPORT_FUZZ_FORMATS_H
 
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/formats/projjson.h"
 #include "engine/crs/formats/wkt.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/registry/inserts.h"
 #include "tests/support/fuzz.h"
 

@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/methods/methods.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/read.h"
 #include "engine/crs/registry/listing.h"
 #include "engine/crs/registry/query.h"

@@ -2,9 +2,9 @@
 #include "engine/crs/formats/recognise.h"
 
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/formats/vocabulary.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
 #include "engine/crs/registry/registry.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "engine/crs/formats/vocabulary.h"
 
 #include "base/ascii.h"
-#include "engine/crs/proj_string.h"
+#include "engine/crs/formats/proj_string.h"
 
 #include <string.h>
 

@@ -4,10 +4,10 @@
 #include "base/ascii.h"
 #include "engine/crs/binding.h"
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
 #include "engine/crs/formats/vocabulary.h"
 #include "engine/crs/formats/wkt1_methods.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Reads the datum of a PROJ string: one of the registry's for +datum, else an unknown one on the given ellipsoid. */
-#include "engine/crs/proj_string_datum.h"
+#include "engine/crs/formats/proj_string_datum.h"
 
 #include <string.h>
 

@@ -3,10 +3,10 @@
 
 #include "engine/crs/binding.h"
 #include "engine/crs/compare.h"
+#include "engine/crs/formats/proj_string.h"
+#include "engine/crs/formats/proj_string_datum.h"
 #include "engine/crs/methods/projection.h"
 #include "engine/crs/parts.h"
-#include "engine/crs/proj_string.h"
-#include "engine/crs/proj_string_datum.h"
 #include "engine/crs/registry/registry.h"
 #include "engine/earth/named.h"
 #include "engine/text/number.h"
