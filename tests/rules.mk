@@ -9,6 +9,8 @@ TEST_FILES := $(sort $(wildcard tests/sql/*.sql tests/host/*.py) $(TEST_SOURCES)
 TEST_PROGRAMS := $(patsubst %.c,$(BUILD)/%,$(call only,$(TEST_SOURCES)))
 PROBE := $(BUILD)/probe.$(SUFFIX)
 SANITIZERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# localedef takes its character map from there.
+TEST_PACKAGES += locales
 CI_PACKAGES += proj-bin libproj-dev python3-pyproj libsqlite3-mod-spatialite gdal-bin
 RUN_PYTHON = BUILD=$(BUILD) PYTHONPATH=tests/support PYTHONDONTWRITEBYTECODE=1 $(PYTHON)
 

@@ -62,7 +62,7 @@ def test_utf16():
 
 
 def test_decimal_comma(folder):
-    """Compiles a locale of numbers alone, so that none need be installed. localedef warns of the rest."""
+    """Compiles a locale of numbers alone, so that the system need have none. localedef warns of the rest."""
     (folder / "source").write_text('LC_NUMERIC\ndecimal_point ","\nthousands_sep "."\ngrouping 3\nEND LC_NUMERIC\n')
     subprocess.run(["localedef", "-c", "-i", folder / "source", folder / "comma"], capture_output=True)
     os.environ["LOCPATH"] = str(folder)
