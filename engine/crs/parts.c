@@ -187,6 +187,15 @@ int identifier_epsg(Identifier id) {
     return id.code && id.authority && ascii_equal(id.authority, "EPSG") ? code_number(id.code) : 0;
 }
 
+/* IGN's geocentric coordinates on the old French triangulation have X at Greenwich, though the datum counts from Paris:
+ * it publishes one translation for them and for the geographic ones. */
+double crs_meridian_degrees(const Crs *crs) {
+    enum { DATUM_ATF_PARIS = 6901 };
+    if (crs->kind == CRS_GEOCENTRIC && identifier_epsg(crs->datum->label.id) == DATUM_ATF_PARIS)
+        return 0;
+    return measure_degrees(crs->datum->meridian.longitude);
+}
+
 int crs_srid(const Crs *crs) {
     Identifier id = crs->label.id.code ? crs->label.id : crs_unbound(crs)->label.id;
     return id.code && ascii_equal(id.authority, "ESRI") ? code_number(id.code) : identifier_epsg(id);

@@ -49,6 +49,8 @@ const Crs *crs_unbound(const Crs *crs);    /* without its binding, if it has one
 const Crs *crs_horizontal(const Crs *crs); /* unbound, and a compound CRS's first part; NULL for a vertical CRS */
 const Crs *crs_vertical(const Crs *crs);   /* unbound likewise, or NULL */
 const Crs *crs_geodetic(const Crs *crs);   /* the geographic or geocentric CRS at the bottom, or NULL */
+/* The longitude from which a geodetic or projected CRS counts its own, or at which it has its X axis. */
+double crs_meridian_degrees(const Crs *crs);
 /* The ellipsoid of any CRS that has one. */
 bool crs_ellipsoid(const Crs *crs, Ellipsoid *ellipsoid);
 /* "geographic 2D", "geographic 3D", "geocentric", "projected", "vertical", "compound", "engineering"… */

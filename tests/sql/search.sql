@@ -103,6 +103,31 @@ INSERT INTO near VALUES
     ('a datum''s name on another ellipsoid is no datum', proj_transform('GEOGCS["x",DATUM["D_OSGB_1936",SPHEROID["b",6378000,300]],'
      || 'PRIMEM["Greenwich",0],UNIT["Degree",0.0174532925199433]]', 4326, -1, 52), '[-1, 52]', 1e-12, 'a ballpark');
 
+-- A geocentric CRS on a datum that counts from Paris is the same CRS however it is given.
+CREATE TEMP VIEW bare_geocentric AS
+SELECT 'GEOCCS["x",DATUM["Ancienne_Triangulation_Francaise_Paris",SPHEROID["Plessis 1817",6376523,308.64]],'
+       || 'PRIMEM["Paris RGS",2.33720833333333],UNIT["metre",1]]' AS atf,
+       'GEOCCS["x",DATUM["Nouvelle_Triangulation_Francaise_Paris",SPHEROID["Clarke 1880 (IGN)",6378249.2,293.466021293627]],'
+       || 'PRIMEM["Paris",2.33722917],UNIT["metre",1],AUTHORITY["SITE","1"]]' AS ntf;
+INSERT INTO near
+SELECT 'ATF geocentric ' || column1, cs2cs_transform(column2, 4978, 4200000, 170000, 4780000), '[4201118, 170023, 4780066]',
+       1e-6, 'libproj 9.1.1'
+FROM (VALUES ('by code', 'IGNF:ATIG'), ('without identifiers', (SELECT atf FROM bare_geocentric)),
+             ('as our PROJ string', proj_crs_export('IGNF:ATIG', 'PROJ')));
+INSERT INTO near VALUES
+    ('ATF geographic to geocentric', cs2cs_transform('IGNF:ATIGG', 'IGNF:ATIG', 0, 60, 0), '[3752862.2168, 153171.6511, 5136226.8184]',
+     1e-4, 'by hand: 54° N, 2.33720833° E on Plessis''s ellipsoid'),
+    ('on another datum X is at the prime meridian, whatever the identifier',
+     cs2cs_transform((SELECT ntf FROM bare_geocentric), 4978, 4200000, 170000, 4780000), '[4189405.2768, 341078.9131, 4780320]',
+     1e-3, 'libproj 9.1.1, whose Paris is 0.3 mm from EPSG''s');
+
+-- A change of unit as PROJ writes it, without its CRSs.
+INSERT INTO near VALUES
+    ('a change of vertical unit', cct_fwd('CONVERSION["c",METHOD["Change of Vertical Unit"],'
+     || 'PARAMETER["Unit conversion scalar",0.3048,SCALEUNIT["unity",1]]]', 1, 2, 100), '[1, 2, 30.48]', 1e-12, 'by hand');
+INSERT INTO refused VALUES
+    ('cct_fwd(''CONVERSION["c",METHOD["Change of Vertical Unit"]]'', 1, 2, 100)', 'needs a "Unit conversion scalar"');
+
 -- Options.
 INSERT INTO near VALUES
     ('--3d', cs2cs_transform_z(31370, 4979, 171160.576105325, 172833.962098988, -33.041749736, '--3d'), 10.000165, 1e-5, 'cs2cs 9.1.1'),

@@ -99,7 +99,7 @@ static bool add_datum(const Writing *writing) {
         return !american || !writing->horizontal->label.usage_count || add_shift(writing);
     }
     steps_ellipsoid(writing->list, &datum->ellipsoid);
-    add_meridian(writing->list, measure_degrees(datum->meridian.longitude));
+    add_meridian(writing->list, crs_meridian_degrees(writing->horizontal));
     return add_shift(writing);
 }
 

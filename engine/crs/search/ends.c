@@ -102,9 +102,8 @@ bool end_add_local_steps(Context *context, const Crs *crs, StepList *list, Error
 
 bool end_add_steps(Context *context, const Crs *crs, StepList *list, Error *error) {
     const Crs *geodetic = crs_geodetic(crs);
-    double meridian = geodetic ? measure_degrees(geodetic->datum->meridian.longitude) : 0;
-    /* The registry's geocentric CRSs have their X axis at Greenwich, even on a datum that counts from Paris. */
-    if (geodetic && meridian != 0 && !(geodetic->kind == CRS_GEOCENTRIC && geodetic->label.id.code)) {
+    double meridian = geodetic ? crs_meridian_degrees(geodetic) : 0;
+    if (meridian != 0) {
         add_on_ellipsoid(list, "longlat", geodetic);
         steps_number(list, "pm", meridian);
     }

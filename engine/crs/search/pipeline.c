@@ -136,12 +136,27 @@ static bool add_axis_change(const CrsOperation *conversion, StepList *list) {
     return false;
 }
 
+/* Without its CRSs, a change of unit is only its factor. */
+static bool add_unit_change(const CrsOperation *conversion, StepList *list, Error *error) {
+    const ParameterValue *factor = operation_parameter(conversion, 1051, "Unit conversion scalar");
+    if (!factor || factor->file || !(measure_si(factor->measure) > 0))
+        return FAIL(error, ERROR_MISSING_PARAMETER,
+                    "\"%s\" needs a \"Unit conversion scalar\" above 0, or a source and a target CRS",
+                    excerpt(conversion->label.name).text);
+    steps_begin(list, "affine");
+    steps_number(list, "s33", measure_si(factor->measure));
+    return true;
+}
+
 bool pipeline_of_operation(Context *context, const CrsOperation *operation, StepList *list, Error *error) {
     bool has_ends = operation->source && operation->target;
     if (operation->proj_string)
         return steps_parse(context, operation->proj_string, list, error);
-    if (operation->kind == CRS_CONVERSION && !has_ends)
+    if (operation->kind == CRS_CONVERSION && !has_ends) {
+        if (operation->method && names_equal(operation->method, "Change of Vertical Unit"))
+            return add_unit_change(operation, list, error);
         return add_axis_change(operation, list) || conversion_add_steps(context, operation, NULL, list, error);
+    }
     StepList tail = {.arena = list->arena};
     if (has_ends && !add_ends(context, operation->source, operation->target, list, &tail, error))
         return false;
