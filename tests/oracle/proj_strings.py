@@ -57,6 +57,10 @@ def known_difference(crs, ours):
     return method if "Belgium" in method or "Azimuthal Equal Area (Spherical)" in method else None
 
 
+def points_west(crs):
+    return any(axis.direction == "west" for axis in crs.axis_info)
+
+
 def compare(db, code, tallies, causes):
     def count(name, ok, report):
         tallies[name][bool(ok)] += 1
@@ -82,7 +86,10 @@ def compare(db, code, tallies, causes):
     text = written(crs, lambda crs: crs.to_wkt("WKT1_ESRI"))
     if text and ":".join(written(text, lambda text: pyproj.CRS(text).to_authority()) or ()) == code:
         got = value(db, "proj_crs_identify(?)", text)
-        count("ESRI text identified", got == code, got)
+        if got != code and points_west(crs) and not points_west(pyproj.CRS(text)):
+            causes["an ESRI text that has lost its CRS's westward axis is not that CRS"] += 1
+        else:
+            count("ESRI text identified", got == code, got)
 
 
 def main():

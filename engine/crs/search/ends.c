@@ -103,7 +103,7 @@ bool end_add_local_steps(Context *context, const Crs *crs, StepList *list, Error
 bool end_add_steps(Context *context, const Crs *crs, StepList *list, Error *error) {
     const Crs *geodetic = crs_geodetic(crs);
     double meridian = geodetic ? crs_meridian_degrees(geodetic) : 0;
-    if (meridian != 0) {
+    if (geodetic && meridian != 0) {
         add_on_ellipsoid(list, "longlat", geodetic);
         steps_number(list, "pm", meridian);
     }
