@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "base/buffer.h"
+#include "grids/formats/tiff_screen.h"
 #include "grids/grid.h"
 
 #if !defined(WITHOUT_LIBTIFF) && __has_include(<tiffio.h>)
@@ -41,6 +42,7 @@ struct Tiff {
     int (*zlib_uncompress)(void *out, unsigned long *out_size, const void *in, unsigned long in_size); /* or NULL */
     TIFF *handle;
     Source *source;
+    TiffScreen screen;
     uint64_t position;
     uint32_t current; /* the image's number; UINT32_MAX if unknown */
     Error fault;      /* the first since `begin` */
@@ -78,11 +80,11 @@ static int on_warning(TIFF *handle, void *user, const char *module, const char *
 }
 
 /* libtiff only warns when it cannot read a tag, so a failed read is noted here: a scale or a unit must not go missing.
- */
+ * To libtiff it is the end of the file, for some of its code asserts that a read never gives -1. */
 static tmsize_t on_read(thandle_t user, void *bytes, tmsize_t size) {
     Tiff *tiff = user;
     if (tiff->fault.kind != ERROR_NONE || !source_read(tiff->source, tiff->position, bytes, (size_t)size, &tiff->fault))
-        return -1;
+        return 0;
     tiff->position += (uint64_t)size;
     return size;
 }
@@ -148,7 +150,8 @@ Tiff *tiff_open(Source *source, Arena *arena, Error *error) {
         return NULL;
     }
     tiff->source = source;
-    return open_handle(tiff, error) ? tiff : NULL;
+    bool screened = tiff_screen_open(&tiff->screen, source, error) && tiff_screen_next(&tiff->screen, error);
+    return screened && open_handle(tiff, error) ? tiff : NULL;
 }
 
 bool tiff_next(Tiff *tiff, bool *more, Error *error) {
@@ -157,7 +160,7 @@ bool tiff_next(Tiff *tiff, bool *more, Error *error) {
         return true;
     begin(tiff);
     tiff->current++;
-    return finish(tiff, tiff->TIFFReadDirectory(tiff->handle), error);
+    return tiff_screen_next(&tiff->screen, error) && finish(tiff, tiff->TIFFReadDirectory(tiff->handle), error);
 }
 
 static uint32_t long_field(Tiff *tiff, uint32_t tag) {

@@ -130,7 +130,7 @@ for operation, data, part in [
         ("vgridshift", geotiff(MESH, height, tags={33550: None}), "no georeferencing"),
         ("vgridshift", geotiff(MESH, height, model=1), "projected CRS"),
         ("vgridshift", geotiff(MESH, height, tags={33550: ("d", [0, 0, 0])}), "impossible"),
-        ("vgridshift", geotiff(MESH, height, tags={259: ("H", [60000])}), "libtiff: "),
+        ("vgridshift", geotiff(MESH, height, tags={257: None}), "libtiff: "),
         ("vgridshift", gtx(MESH, height) + bytes(4 * MESH.columns), "longer than its GTX header"),
         ("hgridshift", ctable2(MESH, shift) + bytes(8 * MESH.columns), "longer than its CTable2 header"),
         ("hgridshift", whole[:344] + b"\1" + whole[345:], "does not add up"),
