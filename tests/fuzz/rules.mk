@@ -21,8 +21,6 @@ $(BUILD)/fuzzers/%: $(BUILD)/objects/tests/fuzz/%.o $(BUILD)/objects/tests/suppo
 run-fuzzers: $(FUZZ_TARGETS:%=run-fuzzer-%)
 
 run-fuzzer-%: $(BUILD)/fuzzers/%
-	@mkdir -p $(BUILD)/corpus/$* $(BUILD)/findings
-	@BUILD=$(SEED_BUILD) PYTHONPATH=tests/support $(PYTHON) -B tests/fuzz/seeds.py $* $(BUILD)/corpus/$*
-	@PROJ_NETWORK=OFF $< -seed=1 -max_total_time=$(SECONDS) -timeout=60 -artifact_prefix=$(BUILD)/findings/$*- \
-		$(BUILD)/corpus/$* 2>$(BUILD)/$*.log || { tail -n 60 $(BUILD)/$*.log; exit 1; }
-	@echo "$*: $$(grep '^Done' $(BUILD)/$*.log)"
+	@mkdir -p $(BUILD)/seeds/$*
+	@BUILD=$(SEED_BUILD) PYTHONPATH=tests/support $(PYTHON) -B tests/fuzz/seeds.py $* $(BUILD)/seeds/$*
+	@tests/fuzz/run $(BUILD) $* $(SECONDS) $(or $(SEED),1)
